@@ -1,0 +1,32 @@
+import { chmodSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** Bundles the command, split so that each subcommand loads only what it uses. */
+export async function buildBin(outdir) {
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    absWorkingDir: root,
+    entryPoints: { rasterscope: 'src/cli/main.ts' },
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    minify: true,
+    external: ['react-devtools-core'],
+    // React's development build is slower and keeps far more memory.
+    define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
+    // Bundled CommonJS packages call `require` for Node's own modules.
+    banner: {
+      js: "import{createRequire as __requireFrom}from'node:module';const require=__requireFrom(import.meta.url);",
+    },
+    logLevel: 'warning',
+  });
+  chmodSync(`${outdir}/rasterscope.js`, 0o755);
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await buildBin(`${root}dist/bin`);

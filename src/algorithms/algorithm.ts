@@ -1,0 +1,60 @@
+import type { Box, Point, Polygon } from '../raster/geometry.js';
+import type { CanvasMark, Probe } from '../raster/probe.js';
+import type { Surface } from '../raster/surface.js';
+import type { FigureOptions } from './options.js';
+
+/** What the app and the commands know of any algorithm, flat or solid. */
+export interface Algorithm {
+  readonly id: string;
+  readonly title: string;
+  /** What sets it apart, in three or four words: "integers only". */
+  readonly summary: string;
+  /** At most 9 lines of at most 34 characters, to fit the panel at 80×24. */
+  readonly pseudocode: readonly string[];
+  /** The variables that make up its table. A step is a row when it has the first of them. */
+  readonly columns: readonly string[];
+}
+
+/** The input of every 2D algorithm. A line or a curve is one polygon of one ring that is not closed. */
+export interface Figure {
+  readonly polygons: readonly Polygon[];
+  readonly options: FigureOptions;
+}
+
+export const pointsOf = (figure: Figure): Point[] => figure.polygons.flat(2) as Point[];
+
+/** The geometry that a clipper or a triangulator produces besides its pixels. */
+export type Outcome = readonly Point[] | readonly (readonly Point[])[] | null;
+
+export interface FigureAlgorithm extends Algorithm {
+  /** The options that change what it draws or reports. */
+  readonly options: readonly (keyof FigureOptions)[];
+  // biome-ignore lint/suspicious/noConfusingVoidType: most algorithms only plot, and need no return statement
+  draw(figure: Figure, surface: Surface, probe?: Probe): Outcome | void;
+}
+
+/** Algorithms that take the same input and can be compared. */
+export interface FigureFamily {
+  readonly id: string;
+  readonly title: string;
+  readonly algorithms: readonly FigureAlgorithm[];
+  readonly defaultAlgorithm: string;
+  /** What a figure must be like; `checkFigure` refuses any other. */
+  readonly input: {
+    /** For help and errors: "two end points". */
+    readonly description: string;
+    readonly example: string;
+    /** Polygons, which may be several and have holes, rather than one open run of points. */
+    readonly closed: boolean;
+    readonly minPoints: number;
+    readonly maxPoints: number;
+    /** Whether coordinates must be whole numbers. */
+    readonly whole: boolean;
+  };
+  /** A short caption: "(0,0) → (9,4)". */
+  describe(figure: Figure): string;
+  /** A box around all that is drawn. */
+  extent(figure: Figure): Box;
+  /** The ideal shape, drawn at every step. */
+  backdrop(figure: Figure): CanvasMark[];
+}

@@ -1,0 +1,54 @@
+/** In 2D, y points up and pixel (x, y) is centred on the integer point. */
+export type Point = readonly [x: number, y: number];
+export type Vec3 = readonly [x: number, y: number, z: number];
+
+/** A run of points; in a polygon the last joins the first. */
+export type Ring = readonly Point[];
+
+/** An outline followed by its holes. */
+export type Polygon = readonly Ring[];
+
+/** An upright rectangle, border included. */
+export type Box = readonly [xMin: number, yMin: number, xMax: number, yMax: number];
+
+export function boundsOf(points: Iterable<Point>): Box {
+  let [xMin, yMin, xMax, yMax] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of points) {
+    if (x < xMin) xMin = x;
+    if (x > xMax) xMax = x;
+    if (y < yMin) yMin = y;
+    if (y > yMax) yMax = y;
+  }
+  return [xMin, yMin, xMax, yMax];
+}
+
+/** Counter-clockwise from the bottom left. */
+export function cornersOf([xMin, yMin, xMax, yMax]: Box): Ring {
+  return [
+    [xMin, yMin],
+    [xMax, yMin],
+    [xMax, yMax],
+    [xMin, yMax],
+  ];
+}
+
+/** Twice the signed area of abc: positive when c lies to the left of a → b. */
+export function turn(a: Point, b: Point, c: Point): number {
+  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+}
+
+/** Positive for a counter-clockwise ring. */
+export function signedArea(ring: Ring): number {
+  let twice = 0;
+  for (let i = 2; i < ring.length; i++) twice += turn(ring[0]!, ring[i - 1]!, ring[i]!);
+  return twice / 2;
+}
+
+export function edgesOf(ring: Ring): (readonly [from: Point, to: Point])[] {
+  return ring.map((from, i) => [from, ring[(i + 1) % ring.length]!]);
+}
+
+export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
+
+export const clamp = (value: number, low: number, high: number): number =>
+  value < low ? low : value > high ? high : value;

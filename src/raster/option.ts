@@ -1,0 +1,9 @@
+/** Describes one setting. Command-line flags, scene files and the app's settings are all built from these. */
+export type OptionSpec = { readonly help: string } & (
+  | { readonly kind: 'choice'; readonly values: readonly (string | number)[] }
+  | { readonly kind: 'number'; readonly min: number; readonly max: number; readonly whole?: boolean }
+  | { readonly kind: 'point' }
+  | { readonly kind: 'box' }
+);
+
+export type OptionSpecs<Options> = { readonly [Name in keyof Options]-?: OptionSpec };

@@ -1,0 +1,16 @@
+import type { Color } from './color.js';
+
+/** Where a 2D algorithm puts its pixels. */
+export interface Surface {
+  /**
+   * A pixel of full coverage (the default) replaces what was there. Partial coverage adds to it,
+   * so that shapes which share a pixel each colour their part. The default colour is `pen(0)`.
+   */
+  plot(x: number, y: number, coverage?: number, color?: Color): void;
+}
+
+/** Where a hidden-surface method says which triangle a pixel shows. Shading comes afterwards. */
+export interface TriangleSurface {
+  /** `triangle` is its place in the mesh, from 0. A later call for the same pixel replaces an earlier one. */
+  plot(x: number, y: number, triangle: number): void;
+}
