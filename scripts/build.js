@@ -17,6 +17,7 @@ export async function buildBin(outdir) {
     platform: 'node',
     target: 'node20.19',
     minify: true,
+    mainFields: ['module', 'main'],
     external: ['react-devtools-core'],
     // React's development build is slower and keeps far more memory.
     define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },

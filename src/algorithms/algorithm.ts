@@ -9,7 +9,7 @@ export interface Algorithm {
   readonly title: string;
   /** What sets it apart, in three or four words: "integers only". */
   readonly summary: string;
-  /** At most 9 lines of at most 34 characters, to fit the panel at 80×24. */
+  /** At most 9 lines of at most 32 characters, to fit the panel at 80×24. */
   readonly pseudocode: readonly string[];
   /** The variables that make up its table. A step is a row when it has the first of them. */
   readonly columns: readonly string[];
@@ -29,6 +29,8 @@ export type Outcome = readonly Point[] | readonly (readonly Point[])[] | null;
 export interface FigureAlgorithm extends Algorithm {
   /** The options that change what it draws or reports. */
   readonly options: readonly (keyof FigureOptions)[];
+  /** The same lines as `pseudocode`, where these options make them read otherwise. */
+  pseudocodeFor?(options: FigureOptions): readonly string[] | undefined;
   // biome-ignore lint/suspicious/noConfusingVoidType: most algorithms only plot, and need no return statement
   draw(figure: Figure, surface: Surface, probe?: Probe): Outcome | void;
 }

@@ -1,0 +1,45 @@
+import type { ScreenTriangles } from '../algorithms/visibility/screen-triangles.js';
+import type { Mesh } from '../raster/mesh.js';
+import type { Camera } from './camera.js';
+import { Clipper } from './clipper.js';
+import type { ScreenVertices } from './vertices.js';
+
+const clipper = new Clipper();
+
+/** Clips and culls the triangles `first` up to `end` of a transformed mesh, and adds what is left to `out`. */
+export function assemble(
+  { positions, indices }: Mesh,
+  vertices: ScreenVertices,
+  camera: Camera,
+  cull: boolean,
+  first: number,
+  end: number,
+  out: ScreenTriangles,
+): void {
+  const { outcodes } = vertices;
+  for (let triangle = first; triangle < end; triangle++) {
+    const a = indices[3 * triangle]!;
+    const b = indices[3 * triangle + 1]!;
+    const c = indices[3 * triangle + 2]!;
+    if ((outcodes[a]! | outcodes[b]! | outcodes[c]!) === 0) {
+      addFacing(vertices, a, b, c, triangle, cull, out);
+    } else if ((outcodes[a]! & outcodes[b]! & outcodes[c]!) === 0) {
+      const corners = clipper.clip(camera, positions, a, b, c);
+      for (let i = 2; i < corners; i++) addFacing(clipper.corners, 0, i - 1, i, triangle, cull, out);
+    }
+  }
+}
+
+function addFacing(
+  { xs, ys, depths }: ScreenVertices,
+  a: number,
+  b: number,
+  c: number,
+  source: number,
+  cull: boolean,
+  out: ScreenTriangles,
+): void {
+  const area = (xs[b]! - xs[a]!) * (ys[c]! - ys[a]!) - (xs[c]! - xs[a]!) * (ys[b]! - ys[a]!);
+  if (area > 0) out.add(xs, ys, depths, a, b, c, source);
+  else if (area < 0 && !cull) out.add(xs, ys, depths, a, c, b, source);
+}

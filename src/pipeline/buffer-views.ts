@@ -1,0 +1,88 @@
+import { type Color, rgb } from '../raster/color.js';
+import type { Framebuffer } from '../raster/framebuffer.js';
+import { clamp } from '../raster/geometry.js';
+import type { Mesh } from '../raster/mesh.js';
+import type { Camera } from './camera.js';
+import { Fragment } from './fragment.js';
+import { normalsOf } from './normals.js';
+import type { ViewOptions } from './options.js';
+import type { SampleBuffer } from './sample-buffer.js';
+
+/** For a pixel written once, twice, and so on. Each is lighter than the last. */
+export const OVERDRAW_COLORS: readonly Color[] = [0x2b4c8c, 0x2a8f8a, 0x7dbb4a, 0xf0b93a, 0xffd9a8, 0xffffff];
+
+type Palette = (triangle: number, x: number, y: number) => Color;
+
+/** Paints one of the views other than colour, from one sample a pixel. */
+export function showBuffer(
+  samples: SampleBuffer,
+  mesh: Mesh,
+  view: ViewOptions,
+  camera: Camera,
+  background: Color,
+  picture: Framebuffer,
+): void {
+  const { width, height, ids, writes } = samples;
+  let palette: Palette = idColor;
+  if (view.buffer === 'depth') palette = depthPalette(samples, mesh, camera);
+  if (view.buffer === 'normal') palette = normalPalette(mesh, view, camera);
+  if (view.buffer === 'overdraw')
+    palette = (_, x, y) => OVERDRAW_COLORS[clamp(writes[y * width + x]!, 1, OVERDRAW_COLORS.length) - 1]!;
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const id = ids[y * width + x]!;
+      picture.pixels[(height - 1 - y) * width + x] = id === 0 ? background : palette(id - 1, x, y);
+    }
+  }
+}
+
+/** Neighbouring triangles get unrelated colours, none of them dark. */
+function idColor(triangle: number): Color {
+  const hash = Math.imul(triangle + 1, 0x9e3779b1);
+  return (((hash ^ (hash >>> 13)) >>> 4) & 0x9f9f9f) + 0x505050;
+}
+
+/** White at the nearest pixel of the frame, dark at the farthest. */
+function depthPalette({ width, ids }: SampleBuffer, mesh: Mesh, camera: Camera): Palette {
+  const fragment = new Fragment(mesh, camera);
+  const m = camera.modelToEye;
+  const point = new Float64Array(3);
+  const nearness = new Float32Array(ids.length);
+  let [farthest, nearest] = [Infinity, -Infinity];
+  for (let at = 0; at < ids.length; at++) {
+    if (ids[at] === 0) continue;
+    fragment.select(ids[at]! - 1);
+    fragment.locate(at % width, Math.floor(at / width));
+    fragment.position(ids[at]! - 1, point);
+    nearness[at] = m[2]! * point[0]! + m[6]! * point[1]! + m[10]! * point[2]!;
+    farthest = Math.min(farthest, nearness[at]!);
+    nearest = Math.max(nearest, nearness[at]!);
+  }
+  return (_, x, y) => {
+    const grey = Math.round(255 - (205 * (nearest - nearness[y * width + x]!)) / Math.max(1e-4, nearest - farthest));
+    return rgb(grey, grey, grey);
+  };
+}
+
+/** The normal in eye space, with x, y and z as red, green and blue. */
+function normalPalette(mesh: Mesh, { shading }: ViewOptions, camera: Camera): Palette {
+  const fragment = new Fragment(mesh, camera);
+  const normals = normalsOf(mesh);
+  const m = camera.modelToEye;
+  const normal = new Float64Array(3);
+  const byteOf = (row: number): number => {
+    const component = m[row]! * normal[0]! + m[row + 4]! * normal[1]! + m[row + 8]! * normal[2]!;
+    return clamp(Math.round(127.5 + (fragment.front ? 127.5 : -127.5) * component), 0, 255);
+  };
+  return (triangle, x, y) => {
+    fragment.select(triangle);
+    fragment.locate(x, y);
+    normals.smooth(triangle);
+    for (let axis = 0; axis < 3; axis++) {
+      let smooth = 0;
+      for (let i = 0; i < 3; i++) smooth += fragment.weights[i]! * normals.corners[9 * triangle + 3 * i + axis]!;
+      normal[axis] = shading === 'flat' ? normals.faces[4 * triangle + axis]! : smooth;
+    }
+    return rgb(byteOf(0), byteOf(1), byteOf(2));
+  };
+}

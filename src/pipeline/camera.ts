@@ -1,0 +1,48 @@
+import { mat4 } from 'gl-matrix';
+import { type Mesh, radiusOf } from '../raster/mesh.js';
+import { distanceToFit } from './framing.js';
+import type { ViewOptions } from './options.js';
+
+/** The size of a picture. `pixelAspect` is a pixel's width over its height. */
+export interface Resolution {
+  readonly width: number;
+  readonly height: number;
+  readonly pixelAspect?: number;
+}
+
+/** Matrices are in column order, as in OpenGL. */
+export interface Camera {
+  readonly width: number;
+  readonly height: number;
+  readonly modelToEye: Float64Array;
+  readonly modelToClip: Float64Array;
+  /** A depth, from −1 to 1, as the distance in front of the eye in the file's units. */
+  distanceAt(depth: number): number;
+}
+
+const NEAREST = 0.01;
+/** The model lies within 1 of the origin; the near and far planes stand just clear of it. */
+const CLEARANCE = 1.02;
+
+const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+export function cameraFor(mesh: Mesh, view: ViewOptions, { width, height, pixelAspect = 1 }: Resolution): Camera {
+  const aspect = (width * pixelAspect) / height;
+  const halfHeight = Math.tan(radians(view.fov) / 2);
+  const pitch = radians(view.pitch);
+  const distance = (view.distance ?? distanceToFit(mesh, pitch, halfHeight * aspect, halfHeight)) / view.zoom;
+  const [near, far] = [Math.max(NEAREST, distance - CLEARANCE), distance + CLEARANCE];
+
+  const modelToEye = new Float64Array(16);
+  mat4.fromTranslation(modelToEye, [0, 0, -distance]);
+  mat4.rotateX(modelToEye, modelToEye, pitch);
+  mat4.rotateY(modelToEye, modelToEye, radians(view.yaw));
+  const modelToClip = new Float64Array(16);
+  mat4.perspective(modelToClip, radians(view.fov), aspect, near, far);
+  mat4.multiply(modelToClip, modelToClip, modelToEye);
+
+  const unit = radiusOf(mesh);
+  const distanceAt = (depth: number): number =>
+    depth === Infinity ? Infinity : (unit * 2 * near * far) / (far + near - depth * (far - near));
+  return { width, height, modelToEye, modelToClip, distanceAt };
+}

@@ -1,0 +1,110 @@
+import type { VisibilityJob, VisibilityMethod } from '../algorithms/visibility/method.js';
+import { ScreenTriangles } from '../algorithms/visibility/screen-triangles.js';
+import { zbuffer } from '../algorithms/visibility/zbuffer.js';
+import type { Color } from '../raster/color.js';
+import type { Framebuffer } from '../raster/framebuffer.js';
+import { type Mesh, triangleCount } from '../raster/mesh.js';
+import type { Task } from '../raster/task.js';
+import { assemble } from './assembly.js';
+import { showBuffer } from './buffer-views.js';
+import { type Camera, cameraFor, type Resolution } from './camera.js';
+import { FastZBuffer } from './fast-zbuffer.js';
+import { samplesPerSide, type ViewOptions } from './options.js';
+import { resolve } from './resolve.js';
+import { SampleBuffer } from './sample-buffer.js';
+import { Shader } from './shader.js';
+import { ScreenVertices, transformVertices } from './vertices.js';
+import { drawWireframe } from './wireframe.js';
+
+/** Everything that decides which triangle each sample shows, but the method. */
+export interface Shot {
+  readonly mesh: Mesh;
+  readonly view: ViewOptions;
+  /** Its size is in samples, of which a pixel may have several. */
+  readonly camera: Camera;
+}
+
+export function shotOf(mesh: Mesh, view: ViewOptions, { width, height, pixelAspect }: Resolution): Shot {
+  const side = samplesPerSide(view);
+  return { mesh, view, camera: cameraFor(mesh, view, { width: width * side, height: height * side, pixelAspect }) };
+}
+
+const TRIANGLES_BETWEEN_PAUSES = 16_384;
+
+/** The 3D pipeline. It keeps its buffers from frame to frame, so it works on one frame at a time. */
+export class Renderer {
+  #vertices = new ScreenVertices(0);
+  #samples = new SampleBuffer(0, 0);
+  #fast = new FastZBuffer(this.#samples);
+  readonly #triangles = new ScreenTriangles();
+
+  /** Transforms, clips and culls: the work that comes before any hidden-surface method. */
+  *prepare(shot: Shot): Task<VisibilityJob> {
+    const { mesh, view, camera } = shot;
+    const triangles = this.#triangles;
+    this.#transform(shot);
+    triangles.clear();
+    yield* inBatches(mesh, (first, end) =>
+      assemble(mesh, this.#vertices, camera, view.cull === 'back', first, end, triangles),
+    );
+    return { width: camera.width, height: camera.height, mesh, triangles, distanceAt: camera.distanceAt };
+  }
+
+  /** Finds the triangle that each sample shows. The buffer is reused by the next frame. */
+  *rasterize(shot: Shot, method: VisibilityMethod): Task<SampleBuffer> {
+    const { mesh, view, camera } = shot;
+    const samples = this.#cleared(camera);
+    if (view.mode === 'wireframe') {
+      this.#fast.clear();
+      drawWireframe((yield* this.prepare(shot)).triangles, samples, this.#fast.depths);
+    } else if (method === zbuffer && view.buffer !== 'overdraw') {
+      this.#fast.clear();
+      this.#transform(shot);
+      yield* inBatches(mesh, (first, end) =>
+        this.#fast.draw(mesh, this.#vertices, camera, view.cull === 'back', first, end),
+      );
+    } else {
+      yield* method.draw(yield* this.prepare(shot), samples);
+    }
+    return samples;
+  }
+
+  *render(shot: Shot, method: VisibilityMethod, background: Color, picture: Framebuffer): Task<SampleBuffer> {
+    const samples = yield* this.rasterize(shot, method);
+    shade(shot, samples, background, picture);
+    return samples;
+  }
+
+  #transform({ mesh, camera }: Shot): void {
+    const count = mesh.positions.length / 3;
+    if (this.#vertices.xs.length !== count) this.#vertices = new ScreenVertices(count);
+    transformVertices(mesh.positions, camera, this.#vertices);
+  }
+
+  #cleared({ width, height }: Camera): SampleBuffer {
+    if (this.#samples.width !== width || this.#samples.height !== height) {
+      this.#samples = new SampleBuffer(width, height);
+      this.#fast = new FastZBuffer(this.#samples);
+    }
+    this.#samples.clear();
+    return this.#samples;
+  }
+}
+
+export function shade(
+  { mesh, view, camera }: Shot,
+  samples: SampleBuffer,
+  background: Color,
+  picture: Framebuffer,
+): void {
+  if (view.buffer === 'color') resolve(samples, new Shader(mesh, view, camera), background, picture);
+  else showBuffer(samples, mesh, view, camera, background, picture);
+}
+
+function* inBatches(mesh: Mesh, work: (first: number, end: number) => void): Task {
+  const count = triangleCount(mesh);
+  for (let first = 0; first < count; first += TRIANGLES_BETWEEN_PAUSES) {
+    if (first > 0) yield first / count;
+    work(first, Math.min(count, first + TRIANGLES_BETWEEN_PAUSES));
+  }
+}

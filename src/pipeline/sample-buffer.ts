@@ -1,0 +1,35 @@
+import type { TriangleSurface } from '../raster/surface.js';
+
+/** What each sample of a frame shows, bottom row first. */
+export class SampleBuffer implements TriangleSurface {
+  readonly width: number;
+  readonly height: number;
+  /** 0 for the background, else 1 + the triangle's place in the mesh. */
+  readonly ids: Int32Array;
+  /** How often `plot` wrote each sample. */
+  readonly writes: Uint16Array;
+
+  constructor(width: number, height: number) {
+    this.width = width;
+    this.height = height;
+    this.ids = new Int32Array(width * height);
+    this.writes = new Uint16Array(width * height);
+  }
+
+  clear(): void {
+    this.ids.fill(0);
+    this.writes.fill(0);
+  }
+
+  plot(x: number, y: number, triangle: number): void {
+    this.ids[y * this.width + x] = triangle + 1;
+    this.writes[y * this.width + x]!++;
+  }
+
+  idsFromTop(): Int32Array {
+    const { width, height, ids } = this;
+    const flipped = new Int32Array(ids.length);
+    for (let y = 0; y < height; y++) flipped.set(ids.subarray(y * width, (y + 1) * width), (height - 1 - y) * width);
+    return flipped;
+  }
+}
