@@ -31,5 +31,5 @@ export interface SceneEntry {
   readonly title: string;
   /** A mesh to look at, rather than a lesson. */
   readonly model: boolean;
-  load(): Promise<Scene>;
+  load(): Scene | Promise<Scene>;
 }

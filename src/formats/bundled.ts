@@ -1,0 +1,32 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { FAMILIES } from '../algorithms/catalog.js';
+import type { SceneEntry } from './scene.js';
+import { readScene } from './scene-file.js';
+
+// The same two levels up from the source and from the bundles.
+const SCENES = fileURLToPath(new URL('../../scenes', import.meta.url));
+const MODELS = 'models';
+
+/** A file is named by its place in the folder and then its id, as in `01-first-octant.json`. */
+export function bundledScenes(): SceneEntry[] {
+  return [...FAMILIES.map(({ id }) => id), MODELS]
+    .filter((folder) => existsSync(`${SCENES}/${folder}`))
+    .flatMap((folder) =>
+      readdirSync(`${SCENES}/${folder}`)
+        .filter((file) => file.endsWith('.json'))
+        .sort()
+        .map((file): SceneEntry => {
+          const path = `${SCENES}/${folder}/${file}`;
+          return {
+            id: file.replace(/^\d+-|\.json$/g, ''),
+            family: folder === MODELS ? 'visibility' : folder,
+            model: folder === MODELS,
+            get title() {
+              return (JSON.parse(readFileSync(path, 'utf8')) as { title: string }).title;
+            },
+            load: () => readScene(readFileSync(path, 'utf8'), path),
+          };
+        }),
+    );
+}

@@ -1,0 +1,55 @@
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { InputError } from '../raster/input-error.js';
+import { grouped } from '../raster/notation.js';
+
+const MEBIBYTE = 2 ** 20;
+export const MAX_FILE_BYTES = 1024 * MEBIBYTE;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EISDIR: 'is a folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+/** A failure of the file system, in words that name the file. Other errors pass through. */
+export function fileError(path: string, error: unknown): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return code && syscall ? new InputError(`${path}: ${CAUSES[code] ?? `cannot ${syscall} (${code})`}`) : error;
+}
+
+export function isOnDisk(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
+  try {
+    const { size } = statSync(path);
+    if (size <= limit) return readFileSync(path);
+    throw new InputError(
+      `${path}: ${grouped(Math.ceil(size / MEBIBYTE))} MiB is past the limit of ${grouped(limit / MEBIBYTE)} MiB`,
+    );
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+/** The file is either whole or untouched. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(temporary, content, { flag: 'wx', flush: true });
+    renameSync(temporary, path);
+  } catch (error) {
+    if (isOnDisk(temporary)) rmSync(temporary);
+    throw fileError(path, error);
+  }
+}

@@ -1,0 +1,43 @@
+import { InputError } from '../raster/input-error.js';
+import type { OptionSpec } from '../raster/option.js';
+import { unknownName } from '../raster/suggest.js';
+import { parseNumbers } from './points.js';
+
+const areNumbers = (value: unknown, count: number): value is number[] =>
+  Array.isArray(value) && value.length === count && value.every(Number.isFinite);
+
+/** What is wrong with a value for this option, if anything. */
+export function optionProblem(spec: OptionSpec, value: unknown): string | undefined {
+  switch (spec.kind) {
+    case 'choice':
+      return spec.values.some((choice) => choice === value) ? undefined : `should be one of ${spec.values.join(', ')}`;
+    case 'number':
+      if (
+        typeof value === 'number' &&
+        value >= spec.min &&
+        value <= spec.max &&
+        (!spec.whole || Number.isInteger(value))
+      )
+        return undefined;
+      return `should be a ${spec.whole ? 'whole ' : ''}number from ${spec.min} to ${spec.max}`;
+    case 'point':
+      return areNumbers(value, 2) ? undefined : 'should be a point: x, y';
+    case 'box':
+      if (areNumbers(value, 4) && value[0]! < value[2]! && value[1]! < value[3]!) return undefined;
+      return 'should be xmin, ymin, xmax, ymax, with each minimum below its maximum';
+  }
+}
+
+/** Reads an option's value as it is typed. `name` is what an error calls the option. */
+export function parseOption(name: string, spec: OptionSpec, text: string): unknown {
+  if (spec.kind === 'choice') {
+    const choice = spec.values.find((value) => String(value) === text);
+    if (choice === undefined) throw unknownName(`${name} value`, text, spec.values.map(String));
+    return choice;
+  }
+  const numbers = parseNumbers(text);
+  const value = spec.kind === 'number' && numbers?.length === 1 ? numbers[0] : numbers;
+  const problem = optionProblem(spec, value);
+  if (problem) throw new InputError(`${name} ${problem}, not "${text}"`);
+  return value;
+}

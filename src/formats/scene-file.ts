@@ -1,0 +1,74 @@
+import { basename } from 'node:path';
+import * as v from 'valibot';
+import { algorithmOf, FIGURE_FAMILIES, familyOf } from '../algorithms/catalog.js';
+import { checkFigure } from '../algorithms/limits.js';
+import { DEFAULT_FIGURE_OPTIONS } from '../algorithms/options.js';
+import { DEFAULT_VIEW } from '../pipeline/options.js';
+import { InputError } from '../raster/input-error.js';
+import { type JsonPath, jsonError, parseJson } from './json.js';
+import type { Scene } from './scene.js';
+import { meshOfObjects } from './scene-objects.js';
+import { figureSceneSchema, meshSceneSchema, SCENE_VERSION } from './scene-schema.js';
+
+const headerSchema = v.looseObject({ version: v.number(), family: v.string() }, 'is not a scene');
+
+/** Reads and validates the text of a scene file. `name` is its path, for errors. */
+export function readScene(text: string, name: string): Scene {
+  const json = parseJson(text, name);
+
+  function validated<Schema extends v.GenericSchema>(schema: Schema): v.InferOutput<Schema> {
+    const result = v.safeParse(schema, json, { abortEarly: true });
+    if (result.success) return result.output;
+    const [issue] = result.issues;
+    throw jsonError(text, name, issue.path?.map(({ key }) => key as string | number) ?? [], causeOf(issue));
+  }
+
+  function at<Result>(path: JsonPath, check: () => Result): Result {
+    try {
+      return check();
+    } catch (error) {
+      throw error instanceof InputError ? jsonError(text, name, path, error.message) : error;
+    }
+  }
+
+  const header = validated(headerSchema);
+  if (header.version > SCENE_VERSION) {
+    throw jsonError(
+      text,
+      name,
+      ['version'],
+      `${header.version} needs a newer Rasterscope; this one reads up to ${SCENE_VERSION}`,
+    );
+  }
+  const family = at(['family'], () => familyOf(header.family));
+  const labelsOf = (data: { title?: string; description?: string; algorithm?: string }) => ({
+    family: family.id,
+    title: data.title ?? basename(name),
+    description: data.description ?? '',
+    algorithm: at(['algorithm'], () => algorithmOf(family, data.algorithm ?? family.defaultAlgorithm).id),
+  });
+
+  const figureFamily = FIGURE_FAMILIES.find((other) => other === family);
+  if (!figureFamily) {
+    const data = validated(meshSceneSchema);
+    return {
+      kind: 'mesh',
+      ...labelsOf(data),
+      mesh: meshOfObjects(data.objects),
+      view: { ...DEFAULT_VIEW, ...data.options },
+    };
+  }
+  const data = validated(figureSceneSchema);
+  const figure = {
+    polygons: data.polygons ?? [data.rings ?? [data.points!]],
+    options: { ...DEFAULT_FIGURE_OPTIONS, ...data.options },
+  };
+  at([data.polygons ? 'polygons' : data.rings ? 'rings' : 'points'], () => checkFigure(figureFamily, figure));
+  return { kind: 'figure', ...labelsOf(data), figure };
+}
+
+function causeOf(issue: v.BaseIssue<unknown>): string {
+  if (issue.expected === 'never') return 'does not belong here';
+  if (issue.received === 'undefined' && issue.path) return 'is missing';
+  return issue.message.replace(/^Invalid \w+: Expected (.*) but received/, 'should be $1, not');
+}

@@ -1,0 +1,89 @@
+import * as v from 'valibot';
+import { FIGURE_OPTIONS, type FigureOptions } from '../algorithms/options.js';
+import { VIEW_OPTIONS, type ViewOptions } from '../pipeline/options.js';
+import type { OptionSpecs } from '../raster/option.js';
+import { optionProblem } from './option-values.js';
+import { SHAPES } from './shapes.js';
+
+/** Raise this only with a migration: files of every earlier version must go on opening. */
+export const SCENE_VERSION = 1;
+
+const MOST_OBJECTS = 1000;
+const MOST_DETAIL = 128;
+
+const finite = v.pipe(v.number(), v.finite());
+const point = v.strictTuple([finite, finite], 'should be a point, [x, y]');
+const triple = v.strictTuple([finite, finite, finite], 'should be three numbers');
+const color = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i, 'should be a colour such as "#3b82d9"'));
+
+function optionsSchema<Options>(specs: OptionSpecs<Options>): v.GenericSchema<unknown, Partial<Options>> {
+  const entries = Object.keys(specs).map((name) => {
+    const spec = specs[name as keyof Options];
+    const isValid = (value: unknown): boolean => optionProblem(spec, value) === undefined;
+    return [name, v.optional(v.custom(isValid, ({ input }) => optionProblem(spec, input)!))];
+  });
+  return v.strictObject(Object.fromEntries(entries)) as v.GenericSchema<unknown, Partial<Options>>;
+}
+
+const common = {
+  version: v.literal(SCENE_VERSION),
+  family: v.string(),
+  title: v.optional(v.string()),
+  description: v.optional(v.string()),
+  algorithm: v.optional(v.string()),
+};
+
+export const figureSceneSchema = v.pipe(
+  v.strictObject({
+    ...common,
+    points: v.optional(v.array(point)),
+    rings: v.optional(v.array(v.array(point))),
+    polygons: v.optional(v.array(v.array(v.array(point)))),
+    options: v.optional(optionsSchema<FigureOptions>(FIGURE_OPTIONS)),
+  }),
+  v.check(
+    ({ points, rings, polygons }) => [points, rings, polygons].filter(Boolean).length === 1,
+    'needs exactly one of "points", "rings" and "polygons"',
+  ),
+);
+
+const placed = {
+  color: v.optional(v.lazy((input) => (Array.isArray(input) ? v.pipe(v.array(color), v.minLength(1)) : color))),
+  translate: v.optional(triple),
+  rotate: v.optional(triple),
+  scale: v.optional(v.union([finite, triple])),
+};
+
+const generated = v.strictObject({
+  shape: v.picklist(Object.keys(SHAPES) as (keyof typeof SHAPES)[]),
+  detail: v.optional(v.pipe(v.number(), v.integer(), v.minValue(3), v.maxValue(MOST_DETAIL))),
+  ...placed,
+});
+
+const face = v.pipe(
+  v.array(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  v.minLength(3, 'needs 3 or more vertices'),
+);
+
+const written = v.pipe(
+  v.strictObject({ vertices: v.array(triple), faces: v.pipe(v.array(face), v.minLength(1, 'is empty')), ...placed }),
+  v.forward(
+    v.check(
+      ({ vertices, faces }) => faces.flat().every((index) => index < vertices.length),
+      'names a vertex that is not there (they count from 0)',
+    ),
+    ['faces'],
+  ),
+);
+
+const object = v.lazy((input) =>
+  typeof input === 'object' && input !== null && 'shape' in input ? generated : written,
+);
+
+export const meshSceneSchema = v.strictObject({
+  ...common,
+  objects: v.pipe(v.array(object), v.minLength(1, 'is empty'), v.maxLength(MOST_OBJECTS)),
+  options: v.optional(optionsSchema<ViewOptions>(VIEW_OPTIONS)),
+});
+
+export type SceneObject = v.InferOutput<typeof object>;

@@ -1,0 +1,32 @@
+import { ByteWriter } from './byte-writer.js';
+import type { CellGrid } from './cell-grid.js';
+import { textOf, WIDE_TAIL } from './glyph.js';
+import { Pen } from './pen.js';
+
+/** The characters of each row. */
+export function linesOf({ glyphs, columns, rows }: CellGrid): string[] {
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from(glyphs.subarray(row * columns, (row + 1) * columns), textOf).join(''),
+  );
+}
+
+export const toText = (grid: CellGrid): string =>
+  linesOf(grid)
+    .map((line) => line.trimEnd())
+    .join('\n');
+
+/** Lines with colours and no cursor movement, fit for a file or a pager. */
+export function toAnsi(grid: CellGrid): string {
+  const out = new ByteWriter();
+  const pen = new Pen(out);
+  for (let cell = 0; cell < grid.glyphs.length; cell++) {
+    out.reserve();
+    if (cell > 0 && cell % grid.columns === 0) out.ascii('\n');
+    if (grid.glyphs[cell] !== WIDE_TAIL) {
+      pen.dip(grid, cell);
+      out.glyph(grid.glyphs[cell]!);
+    }
+    if ((cell + 1) % grid.columns === 0) pen.reset();
+  }
+  return new TextDecoder().decode(out.take());
+}

@@ -1,0 +1,64 @@
+import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
+import type { FigureScene } from '../formats/scene.js';
+import { PixelMap } from '../lab/pixel-map.js';
+import { Playback } from '../lab/playback.js';
+import { figureRun } from '../lab/run.js';
+import type { Deadline } from '../lab/slow-value.js';
+import type { CellGrid, Rect } from '../terminal/cell-grid.js';
+import { paintMarks } from './marks.js';
+import type { Pane, PaneRequest } from './pane.js';
+import { paintAxes, paintPixels } from './pixel-grid.js';
+import { PlaneCanvas } from './plane-canvas.js';
+import { Stepper } from './stepper.js';
+import { framingOf, Viewport } from './viewport.js';
+
+/** A 2D algorithm on a coarse grid. */
+export class FigurePane implements Pane<FigureScene> {
+  readonly stepper = new Stepper();
+  viewport: Viewport | undefined;
+  /** The pixels lit so far. */
+  pixels = new PixelMap();
+  #request: PaneRequest<FigureScene> | undefined;
+  #playback: Playback<PixelMap> | undefined;
+
+  get progress(): number | undefined {
+    return this.stepper.progress;
+  }
+
+  get refusal(): string | undefined {
+    return this.stepper.refusal;
+  }
+
+  update(request: PaneRequest<FigureScene>, deadline: Deadline): void {
+    const { scene, position, hurried = false, framing, size } = request;
+    const family = figureFamilyOf(scene.family);
+    const algorithm = algorithmOf(family, request.algorithm);
+    this.#request = request;
+    this.viewport = Viewport.framing(framing ?? framingOf(family.extent(scene.figure)), size);
+    this.stepper.update(
+      [algorithm, scene.figure],
+      () => figureRun(algorithm, scene.figure),
+      position,
+      hurried,
+      deadline,
+    );
+
+    const { trace, index } = this.stepper;
+    if (this.#playback?.trace !== trace) this.#playback = trace && new Playback(trace, () => new PixelMap());
+    this.pixels = this.#playback?.at(index) ?? new PixelMap();
+  }
+
+  draw(): PlaneCanvas {
+    const { scene, overlay, handles = [], mode } = this.#request!;
+    const canvas = new PlaneCanvas(this.viewport!, mode);
+    paintPixels(canvas, this.pixels);
+    if (overlay)
+      paintMarks(canvas, [...figureFamilyOf(scene.family).backdrop(scene.figure), ...this.stepper.marks, ...handles]);
+    paintAxes(canvas);
+    return canvas;
+  }
+
+  paint(grid: CellGrid, rect: Rect): void {
+    this.draw().show(grid, rect);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Scene } from '../formats/scene.js';
+import type { Deadline } from '../lab/slow-value.js';
+import type { CanvasMark } from '../raster/probe.js';
+import type { CellGrid, Rect, Size } from '../terminal/cell-grid.js';
+import type { CellMode } from '../terminal/cell-modes.js';
+import type { Position, Stepper } from './stepper.js';
+import type { Framing, Viewport } from './viewport.js';
+
+export interface PaneRequest<Shown extends Scene = Scene> {
+  readonly scene: Shown;
+  readonly algorithm: string;
+  readonly position: Position;
+  /** Steps are passing too fast to read. */
+  readonly hurried?: boolean;
+  readonly overlay: boolean;
+  /** For a flat figure; by default it fits the canvas. */
+  readonly framing?: Framing;
+  /** Drawn over everything else: handles and cursors. */
+  readonly handles?: readonly CanvasMark[];
+  readonly size: Size;
+  readonly mode: CellMode;
+}
+
+/** One algorithm at work on one scene. It keeps what it computed until the request changes. */
+export interface Pane<Shown extends Scene = Scene> {
+  readonly stepper: Stepper;
+  /** Set by `update`. */
+  readonly viewport: Viewport | undefined;
+  /** The share done, while the pane needs more frames to catch up with its request. */
+  readonly progress: number | undefined;
+  /** Why the algorithm would not take this input. */
+  readonly refusal: string | undefined;
+  update(request: PaneRequest<Shown>, deadline: Deadline): void;
+  /** Shows the last update, in a rectangle of the size it asked for. */
+  paint(grid: CellGrid, rect: Rect): void;
+}

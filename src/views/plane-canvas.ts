@@ -1,0 +1,132 @@
+import { type Color, luminance, mix } from '../raster/color.js';
+import { Framebuffer } from '../raster/framebuffer.js';
+import { type Box, clamp, edgesOf, type Point, type Ring } from '../raster/geometry.js';
+import { BOLD, type CellGrid, type Rect } from '../terminal/cell-grid.js';
+import type { CellMode } from '../terminal/cell-modes.js';
+import { widthOf } from '../terminal/glyph.js';
+import { CANVAS } from './theme.js';
+import type { Viewport } from './viewport.js';
+
+interface Label {
+  readonly column: number;
+  readonly row: number;
+  readonly text: string;
+  /** When absent, light or dark to suit what is behind. */
+  readonly color?: Color;
+}
+
+/** A picture of part of the plane, drawn in three layers: areas, then strokes, then text. */
+export class PlaneCanvas {
+  /** Areas, in dots: the smallest things a cell can show. */
+  readonly ground: Framebuffer;
+  readonly #strokes = new Map<number, Color>();
+  readonly #labels: Label[] = [];
+  readonly #lettered = new Set<number>();
+
+  constructor(
+    readonly viewport: Viewport,
+    readonly mode: CellMode,
+  ) {
+    this.ground = new Framebuffer(
+      viewport.size.columns * mode.across,
+      viewport.size.rows * mode.down,
+      CANVAS.background,
+    );
+  }
+
+  dotX(x: number): number {
+    return this.viewport.column(x) * this.mode.across;
+  }
+
+  dotY(y: number): number {
+    return this.viewport.row(y) * this.mode.down;
+  }
+
+  /** Blends a box of the plane towards `color`. A box in view always touches at least one dot. */
+  tint([xMin, yMin, xMax, yMax]: Box, color: Color, share: number): void {
+    const [left, top] = [Math.round(this.dotX(xMin)), Math.round(this.dotY(yMax))];
+    const right = Math.max(left + 1, Math.round(this.dotX(xMax)));
+    const bottom = Math.min(this.ground.height, Math.max(top + 1, Math.round(this.dotY(yMin))));
+    for (let row = Math.max(0, top); row < bottom; row++) this.#tintRow(row, left, right, color, share);
+  }
+
+  tintRing(ring: Ring, color: Color, share: number): void {
+    const edges = edgesOf(ring.map(([x, y]): Point => [this.dotX(x), this.dotY(y) - 0.5]));
+    for (let row = 0; row < this.ground.height; row++) {
+      const crossings: number[] = [];
+      for (const [[x0, y0], [x1, y1]] of edges) {
+        if (y0 <= row !== y1 <= row) crossings.push(Math.round(x0 + ((row - y0) * (x1 - x0)) / (y1 - y0)));
+      }
+      crossings.sort((a, b) => a - b);
+      for (let i = 0; i < crossings.length; i += 2) this.#tintRow(row, crossings[i]!, crossings[i + 1]!, color, share);
+    }
+  }
+
+  /** A line one dot thick. Only the part in view costs anything. */
+  stroke(from: Point, to: Point, color: Color): void {
+    const [x0, y0, x1, y1] = [this.dotX(from[0]), this.dotY(from[1]), this.dotX(to[0]), this.dotY(to[1])];
+    const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
+    const [start, end, minor, rise] = steep ? [y0, y1, x0, x1 - x0] : [x0, x1, y0, y1 - y0];
+    const first = Math.round(Math.min(start, end));
+    const last = Math.min(
+      steep ? this.ground.height : this.ground.width,
+      Math.max(first + 1, Math.round(Math.max(start, end))),
+    );
+    for (let major = Math.max(0, first); major < last; major++) {
+      const other = Math.floor(minor + rise * clamp((major + 0.5 - start) / (end - start || 1), 0, 1) + 1e-6);
+      if (steep) this.#dot(other, major, color);
+      else this.#dot(major, other, color);
+    }
+  }
+
+  /** A spot two dots wide, which unlike a character can sit on the corner of a cell. */
+  spot([x, y]: Point, color: Color): void {
+    const [column, row] = [Math.round(this.dotX(x)), Math.round(this.dotY(y))];
+    for (const across of [-1, 0]) for (const down of [-1, 0]) this.#dot(column + across, row + down, color);
+  }
+
+  /** Adds text unless it would leave the canvas or cover earlier text, and says whether it did. */
+  letter(column: number, row: number, text: string, color?: Color): boolean {
+    const { columns, rows } = this.viewport.size;
+    const width = widthOf(text);
+    if (!(column >= 0 && column + width <= columns && row >= 0 && row < rows)) return false;
+    const cells = Array.from({ length: width }, (_, i) => row * columns + column + i);
+    if (cells.some((cell) => this.#lettered.has(cell))) return false;
+    for (const cell of cells) this.#lettered.add(cell);
+    this.#labels.push({ column, row, text, color });
+    return true;
+  }
+
+  /** The areas and strokes, without text. */
+  flatten(): Framebuffer {
+    const picture = new Framebuffer(this.ground.width, this.ground.height);
+    picture.pixels.set(this.ground.pixels);
+    for (const [at, color] of this.#strokes) picture.pixels[at] = color;
+    return picture;
+  }
+
+  show(grid: CellGrid, rect: Rect): void {
+    const { across, down } = this.mode;
+    this.mode.blit(this.flatten(), grid, rect);
+    for (const { column, row, text, color } of this.#labels) {
+      let place = column;
+      for (const character of text) {
+        const background = this.ground.get(place * across, row * down + (down >> 1));
+        const foreground = luminance(background) > 0.3 ? CANVAS.darkText : (color ?? CANVAS.text);
+        const attributes = color === CANVAS.axis ? 0 : BOLD;
+        place += grid.write(rect.left + place, rect.top + row, character, { foreground, background, attributes });
+      }
+    }
+  }
+
+  #dot(column: number, row: number, color: Color): void {
+    if (this.ground.contains(column, row)) this.#strokes.set(row * this.ground.width + column, color);
+  }
+
+  #tintRow(row: number, from: number, end: number, color: Color, share: number): void {
+    const { pixels, width } = this.ground;
+    for (let at = row * width + Math.max(0, from); at < row * width + Math.min(width, end); at++) {
+      pixels[at] = share === 1 ? color : mix(pixels[at]!, color, share);
+    }
+  }
+}

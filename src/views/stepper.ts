@@ -1,0 +1,70 @@
+import type { Run } from '../lab/run.js';
+import { type Deadline, SlowValue } from '../lab/slow-value.js';
+import { Trace } from '../lab/trace.js';
+import { clamp } from '../raster/geometry.js';
+import type { CanvasMark, Step } from '../raster/probe.js';
+
+/** A place in a trace: from the start, from the end when negative, or `null` for the finished picture. */
+export type Position = number | null;
+
+/** Records a run and finds a step of it, a little each frame if it is long. */
+export class Stepper {
+  trace: Trace | undefined;
+  index: Position = null;
+  /** The current step after those that led to it; empty while they are being fetched. */
+  steps: readonly Step[] = [];
+  readonly #recording = new SlowValue<Trace>();
+  readonly #seeking = new SlowValue<Step[]>();
+
+  get progress(): number | undefined {
+    return this.#recording.progress ?? this.#seeking.progress;
+  }
+
+  get refusal(): string | undefined {
+    return this.#recording.refusal;
+  }
+
+  get step(): Step | undefined {
+    return this.index === null ? undefined : this.steps.at(-1);
+  }
+
+  /** The marks kept from earlier steps, then the current step's. */
+  get marks(): CanvasMark[] {
+    const current = this.step;
+    return this.steps.flatMap((step) =>
+      (step.marks ?? []).filter(
+        (mark): mark is CanvasMark => mark.kind !== 'table' && (step === current || mark.keep === true),
+      ),
+    );
+  }
+
+  /** `keys` are what the run depends on. When `hurried`, steps that would need another run are left out. */
+  update(keys: readonly unknown[], run: () => Run, position: Position, hurried: boolean, deadline: Deadline): void {
+    const trace = this.#recording.get(keys, () => Trace.record(run()), deadline);
+    this.trace = trace;
+    if (!trace || trace.length === 0) {
+      this.#seeking.cancel();
+      this.index = null;
+      this.steps = [];
+      return;
+    }
+    const last = trace.length - 1;
+    this.index = position === null ? null : clamp(position < 0 ? trace.length + position : position, 0, last);
+    const index = this.index ?? last;
+    const held = trace.stepsUpTo(index);
+    if (held || hurried || position === null) {
+      this.#seeking.cancel();
+      this.steps = held ?? [];
+    } else {
+      this.steps = this.#seeking.get([trace, index], () => trace.seek(index), deadline) ?? [];
+    }
+  }
+
+  clear(): void {
+    this.#recording.cancel();
+    this.#seeking.cancel();
+    this.trace = undefined;
+    this.index = null;
+    this.steps = [];
+  }
+}

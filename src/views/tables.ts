@@ -1,0 +1,77 @@
+import { clamp } from '../raster/geometry.js';
+import { grouped, show } from '../raster/notation.js';
+import type { TableMark, Value } from '../raster/probe.js';
+import { BOLD, type CellGrid, type Rect } from '../terminal/cell-grid.js';
+import { widthOf } from '../terminal/glyph.js';
+import { below, padEnd, padStart, truncate } from './text-layout.js';
+import { CHROME } from './theme.js';
+
+const isNumeric = (value: Value): boolean => typeof value === 'number' || /^([-−]?\d+([,/]\d+)*|∞|)$/.test(value);
+
+/** The heading and rows as aligned lines: numbers to the right, words to the left. Wide columns are cut to fit. */
+export function tableLines(columns: readonly string[], rows: readonly (readonly Value[])[], room = Infinity): string[] {
+  const cells = [columns, ...rows.map((row) => row.map((value) => show(value)))];
+  const widths = columns.map((_, i) => cells.reduce((widest, row) => Math.max(widest, widthOf(row[i] ?? '')), 0));
+  const total = (gap: number): number => widths.reduce((sum, width) => sum + width + gap, -gap);
+  const gap = total(2) <= room ? 2 : 1;
+  while (total(gap) > room && Math.max(...widths) > 1) widths[widths.indexOf(Math.max(...widths))]!--;
+  const pads = columns.map((_, i) => (rows.every((row) => isNumeric(row[i] ?? '')) ? padStart : padEnd));
+  return cells.map((row) =>
+    widths
+      .map((width, i) => pads[i]!(truncate(row[i] ?? '', width), width))
+      .join(' '.repeat(gap))
+      .trimEnd(),
+  );
+}
+
+const hasHeading = (table: TableMark): boolean => table.columns.some(Boolean);
+const headRows = (table: TableMark): number =>
+  (table.title ? 1 : 0) + (hasHeading(table) && table.rows.length > 0 ? 1 : 0);
+
+function paintTable(grid: CellGrid, rect: Rect, table: TableMark): void {
+  const room = rect.rows - headRows(table);
+  const first = clamp((table.highlight ?? 0) - room + 1, 0, table.rows.length);
+  const shown = table.rows.slice(first, first + room);
+  const [heading, ...lines] = tableLines(table.columns, shown, rect.columns - 2);
+  let row = rect.top;
+  if (table.title) {
+    const total = table.total ?? table.rows.length;
+    const taken = grid.write(rect.left + 1, row, truncate(table.title, rect.columns - 1), { attributes: BOLD });
+    const remark = total === 0 ? ' · empty' : total > shown.length ? ` · ${shown.length} of ${grouped(total)}` : '';
+    grid.write(rect.left + 1 + taken, row++, remark, { foreground: CHROME.muted }, rect.columns - 1 - taken);
+  }
+  if (hasHeading(table) && shown.length > 0)
+    grid.write(rect.left + 2, row++, heading!, { foreground: CHROME.muted }, rect.columns - 2);
+  lines.forEach((line, i) => {
+    const current = first + i === table.highlight;
+    const style = current ? { foreground: CHROME.accent, attributes: BOLD } : {};
+    grid.write(rect.left, row++, `${current ? '▶' : ' '} ${line}`, style, rect.columns);
+  });
+}
+
+/** Stacks tables, and shares the rows out evenly. When space is short, the last tables are left out. */
+export function paintTables(grid: CellGrid, rect: Rect, tables: readonly TableMark[]): void {
+  const needs = tables.map((table) => headRows(table) + table.rows.length);
+  const heights: number[] = [];
+  let free = rect.rows;
+  for (const [i, table] of tables.entries()) {
+    const least = Math.min(needs[i]!, headRows(table) + (i === 0 ? 1 : 3));
+    if (least > free) break;
+    heights.push(least);
+    free -= least;
+  }
+  for (let before = -1; before !== free; ) {
+    before = free;
+    for (const i of heights.keys()) {
+      if (free === 0 || heights[i] === needs[i]) continue;
+      heights[i]!++;
+      free--;
+    }
+  }
+  const gap = free >= heights.length - 1 ? 1 : 0;
+  let rest = rect;
+  heights.forEach((rows, i) => {
+    paintTable(grid, { ...rest, rows }, tables[i]!);
+    rest = below(rest, rows + gap);
+  });
+}

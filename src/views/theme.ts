@@ -1,0 +1,31 @@
+import type { Color } from '../raster/color.js';
+import type { Role } from '../raster/probe.js';
+
+/** A canvas is dark on any terminal, like a photograph on a page. */
+export const CANVAS = {
+  background: 0x10141c,
+  /** Every other pixel of a coarse grid. */
+  chequer: 0x171c27,
+  axis: 0x77839a,
+  text: 0xf4f6fa,
+  darkText: 0x0b0e14,
+} as const;
+
+export const ROLE_COLORS: Readonly<Record<Role, Color>> = {
+  chosen: 0x5fe08f,
+  candidate: 0x6fd3f2,
+  rejected: 0xf2706b,
+  focus: 0xff8ae6,
+  ideal: 0xffc94d,
+  guide: 0x58637a,
+};
+
+/** Text on the terminal's own background: middle tones, which read on black and on white. */
+export const CHROME = {
+  accent: 0x3584e4,
+  key: 0xc7750e,
+  muted: 0x7c8491,
+  border: 0x687080,
+  good: 0x2a9655,
+  bad: 0xe0443e,
+} as const;

@@ -1,0 +1,71 @@
+import type { Algorithm } from '../algorithms/algorithm.js';
+import { algorithmOf, familyOf, figureFamilyOf } from '../algorithms/catalog.js';
+import type { Scene } from '../formats/scene.js';
+import { grouped } from '../raster/notation.js';
+import type { Step, TableMark, Value } from '../raster/probe.js';
+import { BOLD, type CellGrid, type Rect } from '../terminal/cell-grid.js';
+import type { Stepper } from './stepper.js';
+import { CHROME } from './theme.js';
+
+export function pseudocodeOf(scene: Scene, id: string): readonly string[] {
+  if (scene.kind !== 'figure') return algorithmOf(familyOf(scene.family), id).pseudocode;
+  const algorithm = algorithmOf(figureFamilyOf(scene.family), id);
+  return algorithm.pseudocodeFor?.(scene.figure.options) ?? algorithm.pseudocode;
+}
+
+export function paintPseudocode(grid: CellGrid, rect: Rect, lines: readonly string[], current?: number): void {
+  const indent = lines.every((line) => line.length + 2 <= rect.columns) ? ' ' : '';
+  lines.slice(0, rect.rows).forEach((line, i) => {
+    const style = i === current ? { foreground: CHROME.accent, attributes: BOLD } : {};
+    grid.write(rect.left, rect.top + i, `${i === current ? '▶' : ' '}${indent}${line}`, style, rect.columns);
+  });
+}
+
+/** A step as a row of its algorithm's table, if it is one. */
+export function rowOf({ columns }: Algorithm, { vars }: Pick<Step, 'vars'>): Value[] | undefined {
+  return columns[0]! in vars ? columns.map((column) => vars[column] ?? '') : undefined;
+}
+
+/** A list of names and values. */
+export const factsTable = (title: string, facts: readonly (readonly [string, Value])[]): TableMark => ({
+  kind: 'table',
+  title,
+  columns: ['', ''],
+  rows: facts,
+});
+
+/** The current step's own tables, then the table so far; for a finished picture, the counts of work too. */
+export function workingTables(algorithm: Algorithm, { steps, step, trace }: Stepper): TableMark[] {
+  const tables = (step?.marks ?? []).filter((mark) => mark.kind === 'table');
+  const rows = steps.map((earlier) => rowOf(algorithm, earlier)).filter((row) => row !== undefined);
+  const isRow = step !== undefined && rowOf(algorithm, step) !== undefined;
+  if (step && !isRow && tables.length === 0) tables.push(factsTable('', Object.entries(step.vars)));
+  if (rows.length > 0) {
+    tables.push({
+      kind: 'table',
+      title: '',
+      columns: algorithm.columns,
+      rows,
+      highlight: isRow ? rows.length - 1 : undefined,
+    });
+  }
+  if (!step && trace) {
+    tables.push(
+      factsTable(
+        'Work',
+        Object.entries(trace.counts).map(([operation, times]) => [operation, grouped(times)]),
+      ),
+    );
+  }
+  return tables;
+}
+
+/** A bar with a knob, and the place in figures. */
+export function paintTimeline(grid: CellGrid, rect: Rect, share: number, caption: string): void {
+  const text = ` ${caption} `;
+  const length = rect.columns - text.length - 1;
+  if (length < 2) return;
+  const knob = Math.round(share * (length - 1));
+  grid.write(rect.left, rect.top, ` ${'━'.repeat(knob)}●`, { foreground: CHROME.accent });
+  grid.write(rect.left + 1 + length, rect.top, text);
+}
