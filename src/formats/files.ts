@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { InputError } from '../raster/input-error.js';
 import { grouped } from '../raster/notation.js';
 
@@ -43,10 +43,16 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
 }
 
 /** The file is either whole or untouched. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: Uint8Array | Iterable<string>): void {
   const temporary = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(temporary, content, { flag: 'wx', flush: true });
+    const file = openSync(temporary, 'wx');
+    try {
+      for (const piece of content instanceof Uint8Array ? [content] : content) writeFileSync(file, piece);
+      fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
     renameSync(temporary, path);
   } catch (error) {
     if (isOnDisk(temporary)) rmSync(temporary);

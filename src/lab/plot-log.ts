@@ -36,14 +36,18 @@ export class PlotLog implements Surface {
     this.#coverages.push(coverage);
   }
 
-  /** Plots again, from the run `from` to the end of step `through`, and returns the run to go on from. */
-  replay(surface: Surface, from = 0, through = Infinity): number {
+  /** Plots again, from the run `from` until step `through` is over or the run `end` is reached, and returns the run to go on from. */
+  replay(surface: Surface, from = 0, through = Infinity, end = Infinity): number {
     const runs = this.#runs.items;
     let run = from;
-    for (let at = run * FIELDS; at < this.#runs.length && runs[at + STEP]! <= through; at += FIELDS, run++) {
+    for (
+      let at = run * FIELDS;
+      at < this.#runs.length && run < end && runs[at + STEP]! <= through;
+      at += FIELDS, run++
+    ) {
       const coverage = this.#coverages.items[run]!;
-      const end = runs[at + X]! + runs[at + LENGTH]!;
-      for (let x = runs[at + X]!; x < end; x++) surface.plot(x, runs[at + Y]!, coverage, runs[at + COLOR]!);
+      const right = runs[at + X]! + runs[at + LENGTH]!;
+      for (let x = runs[at + X]!; x < right; x++) surface.plot(x, runs[at + Y]!, coverage, runs[at + COLOR]!);
     }
     return run;
   }

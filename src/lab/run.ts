@@ -1,6 +1,11 @@
 import type { Figure, FigureAlgorithm, Outcome } from '../algorithms/algorithm.js';
+import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
+import { visibilityFamily } from '../algorithms/visibility/family.js';
 import type { VisibilityJob, VisibilityMethod } from '../algorithms/visibility/method.js';
-import { Renderer, type Shot } from '../pipeline/renderer.js';
+import type { Scene } from '../formats/scene.js';
+import type { Resolution } from '../pipeline/camera.js';
+import type { ViewOptions } from '../pipeline/options.js';
+import { Renderer, type Shot, shotOf } from '../pipeline/renderer.js';
 import type { Probe } from '../raster/probe.js';
 import type { Surface, TriangleSurface } from '../raster/surface.js';
 import type { Task } from '../raster/task.js';
@@ -29,3 +34,12 @@ export function meshRun(method: VisibilityMethod, shot: Shot): Run {
 export const asSurface = (triangles: TriangleSurface): Surface => ({
   plot: (x, y, _coverage, triangle) => triangles.plot(x, y, triangle!),
 });
+
+/** Steps speak of pixels, so there is one sample to a pixel, and it is a triangle's. */
+export const steppingView = (view: ViewOptions): ViewOptions => ({ ...view, antialias: 'none', mode: 'solid' });
+
+/** `resolution` matters only to a mesh. */
+export function sceneRun(scene: Scene, algorithm: string, resolution: Resolution): Run {
+  if (scene.kind === 'figure') return figureRun(algorithmOf(figureFamilyOf(scene.family), algorithm), scene.figure);
+  return meshRun(algorithmOf(visibilityFamily, algorithm), shotOf(scene.mesh, steppingView(scene.view), resolution));
+}

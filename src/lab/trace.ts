@@ -78,6 +78,13 @@ export class Trace {
     return from >= 0 && end <= this.window.length ? this.window.slice(from, end) : undefined;
   }
 
+  /** Every step, without its marks. */
+  *allSteps(): Task<Omit<Step, 'marks'>[]> {
+    const steps: Omit<Step, 'marks'>[] = [];
+    yield* this.run(NOWHERE, new Recorder(0, Infinity, ({ line, vars, note }) => steps.push({ line, vars, note })));
+    return steps;
+  }
+
   /** As `stepsUpTo`, but moves the window when it must. */
   *seek(index: number): Task<Step[]> {
     const held = this.stepsUpTo(index);

@@ -1,11 +1,12 @@
 import { type Color, rgb } from '../raster/color.js';
 import type { Framebuffer } from '../raster/framebuffer.js';
 import { clamp } from '../raster/geometry.js';
-import type { Mesh } from '../raster/mesh.js';
+import { type Mesh, radiusOf } from '../raster/mesh.js';
 import type { Camera } from './camera.js';
 import { Fragment } from './fragment.js';
 import { normalsOf } from './normals.js';
 import type { ViewOptions } from './options.js';
+import type { Shot } from './renderer.js';
 import type { SampleBuffer } from './sample-buffer.js';
 
 /** For a pixel written once, twice, and so on. Each is lighter than the last. */
@@ -36,30 +37,51 @@ export function showBuffer(
   }
 }
 
+/** The numbers that the id, depth or overdraw view shows, top row first. The background has no depth. */
+export function bufferValues(samples: SampleBuffer, { mesh, view, camera }: Shot): (number | null)[] | undefined {
+  if (view.buffer === 'color' || view.buffer === 'normal') return undefined;
+  const { width, height, ids, writes } = samples;
+  const values = view.buffer === 'depth' ? distancesOf(samples, mesh, camera) : view.buffer === 'id' ? ids : writes;
+  return Array.from(values, (_, at) => {
+    const value = values[(height - 1 - Math.floor(at / width)) * width + (at % width)]!;
+    return Number.isNaN(value) ? null : value;
+  });
+}
+
 /** Neighbouring triangles get unrelated colours, none of them dark. */
 function idColor(triangle: number): Color {
   const hash = Math.imul(triangle + 1, 0x9e3779b1);
   return (((hash ^ (hash >>> 13)) >>> 4) & 0x9f9f9f) + 0x505050;
 }
 
-/** White at the nearest pixel of the frame, dark at the farthest. */
-function depthPalette({ width, ids }: SampleBuffer, mesh: Mesh, camera: Camera): Palette {
+/** How far in front of the eye each sample's surface is, in the file's units; NaN for the background. */
+function distancesOf({ width, ids }: SampleBuffer, mesh: Mesh, camera: Camera): Float64Array {
   const fragment = new Fragment(mesh, camera);
   const m = camera.modelToEye;
   const point = new Float64Array(3);
-  const nearness = new Float32Array(ids.length);
-  let [farthest, nearest] = [Infinity, -Infinity];
+  const unit = radiusOf(mesh);
+  const distances = new Float64Array(ids.length).fill(Number.NaN);
   for (let at = 0; at < ids.length; at++) {
     if (ids[at] === 0) continue;
     fragment.select(ids[at]! - 1);
     fragment.locate(at % width, Math.floor(at / width));
     fragment.position(ids[at]! - 1, point);
-    nearness[at] = m[2]! * point[0]! + m[6]! * point[1]! + m[10]! * point[2]!;
-    farthest = Math.min(farthest, nearness[at]!);
-    nearest = Math.max(nearest, nearness[at]!);
+    distances[at] = -unit * (m[2]! * point[0]! + m[6]! * point[1]! + m[10]! * point[2]! + m[14]!);
   }
+  return distances;
+}
+
+/** White at the nearest pixel of the frame, dark at the farthest. */
+function depthPalette(samples: SampleBuffer, mesh: Mesh, camera: Camera): Palette {
+  const distances = distancesOf(samples, mesh, camera);
+  let [nearest, farthest] = [Infinity, -Infinity];
+  for (const distance of distances) {
+    if (distance < nearest) nearest = distance;
+    if (distance > farthest) farthest = distance;
+  }
+  const range = Math.max(1e-4 * radiusOf(mesh), farthest - nearest);
   return (_, x, y) => {
-    const grey = Math.round(255 - (205 * (nearest - nearness[y * width + x]!)) / Math.max(1e-4, nearest - farthest));
+    const grey = Math.round(255 - (205 * (distances[y * samples.width + x]! - nearest)) / range);
     return rgb(grey, grey, grey);
   };
 }

@@ -25,11 +25,4 @@ export class SampleBuffer implements TriangleSurface {
     this.ids[y * this.width + x] = triangle + 1;
     this.writes[y * this.width + x]!++;
   }
-
-  idsFromTop(): Int32Array {
-    const { width, height, ids } = this;
-    const flipped = new Int32Array(ids.length);
-    for (let y = 0; y < height; y++) flipped.set(ids.subarray(y * width, (y + 1) * width), (height - 1 - y) * width);
-    return flipped;
-  }
 }

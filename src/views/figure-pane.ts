@@ -4,6 +4,7 @@ import { PixelMap } from '../lab/pixel-map.js';
 import { Playback } from '../lab/playback.js';
 import { figureRun } from '../lab/run.js';
 import type { Deadline } from '../lab/slow-value.js';
+import type { Framebuffer } from '../raster/framebuffer.js';
 import type { CellGrid, Rect } from '../terminal/cell-grid.js';
 import { paintMarks } from './marks.js';
 import type { Pane, PaneRequest } from './pane.js';
@@ -23,6 +24,10 @@ export class FigurePane implements Pane<FigureScene> {
 
   get progress(): number | undefined {
     return this.stepper.progress;
+  }
+
+  get pixelsLit(): number {
+    return this.pixels.size;
   }
 
   get refusal(): string | undefined {
@@ -48,7 +53,11 @@ export class FigurePane implements Pane<FigureScene> {
     this.pixels = this.#playback?.at(index) ?? new PixelMap();
   }
 
-  draw(): PlaneCanvas {
+  flatten(): Framebuffer {
+    return this.#draw().flatten();
+  }
+
+  #draw(): PlaneCanvas {
     const { scene, overlay, handles = [], mode } = this.#request!;
     const canvas = new PlaneCanvas(this.viewport!, mode);
     paintPixels(canvas, this.pixels);
@@ -59,6 +68,6 @@ export class FigurePane implements Pane<FigureScene> {
   }
 
   paint(grid: CellGrid, rect: Rect): void {
-    this.draw().show(grid, rect);
+    this.#draw().show(grid, rect);
   }
 }

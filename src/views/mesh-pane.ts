@@ -3,11 +3,11 @@ import { visibilityFamily } from '../algorithms/visibility/family.js';
 import type { VisibilityMethod } from '../algorithms/visibility/method.js';
 import type { MeshScene } from '../formats/scene.js';
 import { Playback } from '../lab/playback.js';
-import { asSurface, meshRun } from '../lab/run.js';
+import { asSurface, meshRun, steppingView } from '../lab/run.js';
 import { type Deadline, SlowValue, sameKeys } from '../lab/slow-value.js';
 import type { Resolution } from '../pipeline/camera.js';
 import type { ViewOptions } from '../pipeline/options.js';
-import { Renderer, shade, shotOf } from '../pipeline/renderer.js';
+import { Renderer, type Shot, shade, shotOf } from '../pipeline/renderer.js';
 import { SampleBuffer } from '../pipeline/sample-buffer.js';
 import { Framebuffer } from '../raster/framebuffer.js';
 import type { Surface } from '../raster/surface.js';
@@ -21,13 +21,10 @@ import { CANVAS } from './theme.js';
 import { Viewport } from './viewport.js';
 
 export const resolutionOf = ({ columns, rows }: Size, mode: CellMode): Resolution => ({
-  width: columns * mode.across,
-  height: rows * mode.down,
+  width: Math.round(columns * mode.across),
+  height: Math.round(rows * mode.down),
   pixelAspect: pixelAspectOf(mode),
 });
-
-/** Steps speak of pixels, so there is one sample to a pixel, and it is a triangle's. */
-export const steppingView = (view: ViewOptions): ViewOptions => ({ ...view, antialias: 'none', mode: 'solid' });
 
 /** A hidden-surface method on a mesh: whole frames while it turns, or one frame step by step. */
 export class MeshPane implements Pane<MeshScene> {
@@ -35,6 +32,8 @@ export class MeshPane implements Pane<MeshScene> {
   viewport: Viewport | undefined;
   /** The last whole picture. */
   picture = new Framebuffer(0, 0);
+  /** What `picture` was shaded from, while nothing newer is under way. */
+  frame: { readonly shot: Shot; readonly samples: SampleBuffer } | undefined;
   readonly #renderer = new Renderer();
   readonly #frame = new SlowValue<SampleBuffer>();
   #request: PaneRequest<MeshScene> | undefined;
@@ -46,6 +45,10 @@ export class MeshPane implements Pane<MeshScene> {
   get progress(): number | undefined {
     if (this.#request?.position !== null) return this.stepper.progress;
     return this.#frame.progress ?? (this.#view === this.#request.scene.view ? undefined : 0);
+  }
+
+  get pixelsLit(): number {
+    return this.picture.pixels.reduce((lit, color) => lit + (color === CANVAS.background ? 0 : 1), 0);
   }
 
   get refusal(): string | undefined {
@@ -66,16 +69,23 @@ export class MeshPane implements Pane<MeshScene> {
   }
 
   paint(grid: CellGrid, rect: Rect): void {
+    const canvas = this.#marked();
+    if (canvas) canvas.show(grid, rect);
+    else this.#request!.mode.blit(this.picture, grid, rect);
+  }
+
+  flatten(): Framebuffer {
+    return this.#marked()?.flatten() ?? this.picture;
+  }
+
+  #marked(): PlaneCanvas | undefined {
     const { mode, overlay, handles = [] } = this.#request!;
     const marks = [...(overlay ? this.stepper.marks : []), ...handles];
-    if (marks.length === 0) {
-      mode.blit(this.picture, grid, rect);
-      return;
-    }
+    if (marks.length === 0) return undefined;
     const canvas = new PlaneCanvas(this.viewport!, mode);
     canvas.ground.pixels.set(this.picture.pixels);
     paintMarks(canvas, marks);
-    canvas.show(grid, rect);
+    return canvas;
   }
 
   #updateFrame({ mesh, view }: MeshScene, method: VisibilityMethod, resolution: Resolution, deadline: Deadline): void {
@@ -85,9 +95,10 @@ export class MeshPane implements Pane<MeshScene> {
     const subject = [mesh, method, this.picture];
     if (this.#frame.progress === undefined || !sameKeys(subject, this.#subject)) this.#view = view;
     this.#subject = subject;
-    const start = () =>
-      this.#renderer.render(shotOf(mesh, this.#view!, resolution), method, CANVAS.background, this.picture);
-    this.#frame.get([...subject, this.#view], start, deadline);
+    const shot = shotOf(mesh, this.#view!, resolution);
+    const start = () => this.#renderer.render(shot, method, CANVAS.background, this.picture);
+    const samples = this.#frame.get([...subject, this.#view], start, deadline);
+    this.frame = samples && { shot, samples };
   }
 
   #updateStep(
@@ -105,6 +116,7 @@ export class MeshPane implements Pane<MeshScene> {
     const shot = shotOf(mesh, steppingView(view), resolution);
     this.stepper.update([mesh, method, this.picture, view], () => meshRun(method, shot), position, hurried, deadline);
     const { trace, index } = this.stepper;
+    this.frame = undefined;
     if (!trace) return;
     if (this.#playback?.trace !== trace) {
       this.#playback = new Playback(trace, () => {
@@ -112,6 +124,7 @@ export class MeshPane implements Pane<MeshScene> {
         return { ...asSurface(samples), samples };
       });
     }
-    shade(shot, this.#playback.at(index).samples, CANVAS.background, this.picture);
+    this.frame = { shot, samples: this.#playback.at(index).samples };
+    shade(shot, this.frame.samples, CANVAS.background, this.picture);
   }
 }

@@ -1,5 +1,6 @@
 import type { Scene } from '../formats/scene.js';
 import type { Deadline } from '../lab/slow-value.js';
+import type { Framebuffer } from '../raster/framebuffer.js';
 import type { CanvasMark } from '../raster/probe.js';
 import type { CellGrid, Rect, Size } from '../terminal/cell-grid.js';
 import type { CellMode } from '../terminal/cell-modes.js';
@@ -30,7 +31,10 @@ export interface Pane<Shown extends Scene = Scene> {
   readonly progress: number | undefined;
   /** Why the algorithm would not take this input. */
   readonly refusal: string | undefined;
+  readonly pixelsLit: number;
   update(request: PaneRequest<Shown>, deadline: Deadline): void;
   /** Shows the last update, in a rectangle of the size it asked for. */
   paint(grid: CellGrid, rect: Rect): void;
+  /** The same picture as pixels, without its text. */
+  flatten(): Framebuffer;
 }

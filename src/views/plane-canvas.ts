@@ -27,11 +27,8 @@ export class PlaneCanvas {
     readonly viewport: Viewport,
     readonly mode: CellMode,
   ) {
-    this.ground = new Framebuffer(
-      viewport.size.columns * mode.across,
-      viewport.size.rows * mode.down,
-      CANVAS.background,
-    );
+    const { columns, rows } = viewport.size;
+    this.ground = new Framebuffer(Math.round(columns * mode.across), Math.round(rows * mode.down), CANVAS.background);
   }
 
   dotX(x: number): number {

@@ -1,0 +1,64 @@
+import { type Command, Option } from 'commander';
+import { DEFAULT_FIGURE_OPTIONS, FIGURE_OPTIONS } from '../algorithms/options.js';
+import { parseOption } from '../formats/option-values.js';
+import { DEFAULT_VIEW, VIEW_OPTIONS } from '../pipeline/options.js';
+import { InputError } from '../raster/input-error.js';
+import { grouped } from '../raster/notation.js';
+import type { OptionSpec } from '../raster/option.js';
+
+/** The flags that choose and adjust a scene. Those built from option tables go by the option's name. */
+export interface SceneFlags extends Record<string, unknown> {
+  readonly algorithm?: string;
+}
+
+export type Dimensions = readonly [across: number, down: number];
+
+const PLACEHOLDERS = { number: 'n', point: 'x,y', box: 'xmin,ymin,xmax,ymax' };
+const MOST_PIXELS_A_SIDE = 4096;
+const MOST_CELLS_A_SIDE = 1000;
+
+export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+export function optionFor(name: string, spec: OptionSpec, fallback?: unknown): Option {
+  const placeholder = spec.kind === 'choice' ? spec.values.join('|') : PLACEHOLDERS[spec.kind];
+  const help = fallback === undefined ? spec.help : `${spec.help} (default: ${fallback})`;
+  return new Option(`${flagOf(name)} <${placeholder}>`, help).argParser((text) =>
+    parseOption(flagOf(name), spec, text),
+  );
+}
+
+function addTable(command: Command, heading: string, specs: object, defaults: object): void {
+  for (const [name, spec] of Object.entries(specs) as [string, OptionSpec][]) {
+    command.addOption(optionFor(name, spec, (defaults as Record<string, unknown>)[name]).helpGroup(heading));
+  }
+}
+
+export function addSceneFlags(command: Command): Command {
+  command.option('-a, --algorithm <id>', 'the algorithm to use; "rasterscope list" names them');
+  addTable(command, '2D options:', FIGURE_OPTIONS, DEFAULT_FIGURE_OPTIONS);
+  addTable(command, '3D options:', VIEW_OPTIONS, DEFAULT_VIEW);
+  return command;
+}
+
+export const formatOption = (values: readonly string[], fallback = values[0]): Option =>
+  optionFor('format', { kind: 'choice', values, help: 'what to print' }, fallback);
+
+function dimensionsOption(flag: string, placeholder: string, help: string, most: number): Option {
+  return new Option(`${flag} <${placeholder}>`, help).argParser((text): Dimensions => {
+    const [across = 0, down = 0] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [];
+    if (Math.min(across, down) >= 1 && Math.max(across, down) <= most) return [across, down];
+    throw new InputError(
+      `${flag} should be ${placeholder}, such as 80x40, each from 1 to ${grouped(most)}, not "${text}"`,
+    );
+  });
+}
+
+export const sizeOption = (): Option =>
+  dimensionsOption('--size', 'COLSxROWS', 'the size in terminal cells', MOST_CELLS_A_SIDE);
+export const pixelsOption = (help: string): Option => dimensionsOption('--pixels', 'WxH', help, MOST_PIXELS_A_SIDE);
+
+/** Keeps `-3,-2` from being read as a flag, by giving it a true minus sign, which every reader of numbers takes. */
+export function shieldNegatives(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((arg, i) => (i < end ? arg.replace(/^-(?=\.?\d)/, '−') : arg));
+}

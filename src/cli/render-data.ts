@@ -1,0 +1,41 @@
+import { toHex } from '../raster/color.js';
+import { triangleCount } from '../raster/mesh.js';
+import type { Studio } from '../views/studio.js';
+import { toJson } from './io.js';
+import { pixelsJson } from './pixels-json.js';
+
+/** Frames drawn and thrown away before timing, while the compiler settles. */
+const WARM_UP_FRAMES = 5;
+
+/** `{width, height, data}`, top row first; for a flat figure, its lit pixels too. */
+export function* renderJson(studio: Studio, turn: number): Generator<string> {
+  const { width, height, pixels } = studio.picture(turn);
+  yield `{"width":${width},"height":${height},"data":${toJson(studio.bufferValues() ?? Array.from(pixels, toHex))}`;
+  const { trace, index } = studio.pane.stepper;
+  if (studio.scene.kind === 'figure' && trace) {
+    yield ',"pixels":';
+    yield* pixelsJson(trace.plots, index ?? Infinity);
+  }
+  yield '}';
+}
+
+export function renderStats(studio: Studio, frames: number): object {
+  const { scene } = studio;
+  for (let frame = frames > 1 ? -WARM_UP_FRAMES : 0; frame < 0; frame++) studio.draw(frame / frames);
+  const start = performance.now();
+  for (let frame = 0; frame < frames; frame++) studio.draw(frame / frames);
+  const totalMs = performance.now() - start;
+  const { width, height } = studio.picture(0);
+  return {
+    algorithm: scene.algorithm,
+    width,
+    height,
+    frames,
+    totalMs: Number(totalMs.toFixed(3)),
+    msPerFrame: Number((totalMs / frames).toFixed(4)),
+    ...(scene.kind === 'mesh'
+      ? { triangles: triangleCount(scene.mesh) }
+      : { counts: studio.pane.stepper.trace?.counts }),
+    pixelsLit: studio.pane.pixelsLit,
+  };
+}

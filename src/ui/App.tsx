@@ -1,0 +1,48 @@
+import { Box, Text, useApp, useInput } from 'ink';
+import { type ReactElement, useEffect, useState } from 'react';
+import type { Size } from '../terminal/cell-grid.js';
+import { pressKey } from './controller.js';
+import { useHost } from './host/context.js';
+import { keyNames } from './keys.js';
+import { Help, helpPages } from './screens/Help.js';
+import { Hints, hintsOf } from './screens/Hints.js';
+import { Lesson } from './screens/Lesson.js';
+import { TabBar } from './screens/TabBar.js';
+import type { State } from './state.js';
+import { useSelected } from './store.js';
+import { tabOf } from './tabs.js';
+import { Workbench } from './workbench.js';
+
+export const SMALLEST: Size = { columns: 60, rows: 16 };
+
+export function App({ start }: { readonly start: State }): ReactElement {
+  const [bench] = useState(() => new Workbench(start));
+  const { compositor, size } = useHost();
+  const { exit } = useApp();
+  const { tab, dialog, hints } = useSelected(bench.store, (state) => ({
+    tab: tabOf(state.desk.entry).key,
+    dialog: state.dialog,
+    hints: hintsOf(state),
+  }));
+  useEffect(() => bench.store.subscribe(() => compositor.requestFrame()), [bench, compositor]);
+  useInput((input, key) => {
+    if (keyNames(input, key).some((name) => pressKey(bench, name, helpPages(size).length) === 'quit')) exit();
+  });
+
+  if (size.columns < SMALLEST.columns || size.rows < SMALLEST.rows) {
+    return (
+      <Box width={size.columns} height={size.rows} flexDirection="column" alignItems="center" justifyContent="center">
+        <Text bold>Terminal too small</Text>
+        <Text>{`${size.columns}×${size.rows}, needs ${SMALLEST.columns}×${SMALLEST.rows}`}</Text>
+        <Text>q quits</Text>
+      </Box>
+    );
+  }
+  return (
+    <Box width={size.columns} height={size.rows} flexDirection="column">
+      <TabBar current={tab} />
+      {dialog ? <Help page={dialog.page} /> : <Lesson bench={bench} />}
+      <Hints hints={hints} />
+    </Box>
+  );
+}

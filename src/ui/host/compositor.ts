@@ -1,0 +1,107 @@
+import { CellGrid, type Rect, type Size } from '../../terminal/cell-grid.js';
+import { readAnsi } from '../../terminal/read-ansi.js';
+import type { Clock } from './clock.js';
+
+const FRAME_MS = 1000 / 60;
+/** After a longer gap, such as a suspension, motion carries on from where it was. */
+const LONGEST_TICK_MS = 250;
+
+/** A part of Ink's layout that is painted straight into the grid. */
+export interface Hole {
+  /** Lower layers are painted first. */
+  readonly layer: number;
+  rect(): Rect | undefined;
+  paint(grid: CellGrid, rect: Rect): void;
+}
+
+/** Lays holes over what Ink wrote, and paces the frames. When nothing changes it does nothing, and keeps no timer. */
+export class Compositor {
+  /** The last frame. */
+  grid: CellGrid;
+  #chrome: CellGrid;
+  #chromeText = '';
+  #chromeIsStale = false;
+  #holes: Hole[] = [];
+  readonly #tickers = new Set<(seconds: number) => void>();
+  #cancelFrame: (() => void) | undefined;
+  #due = -Infinity;
+  #lastTick = 0;
+  #stopped = false;
+
+  constructor(
+    size: Size,
+    readonly clock: Clock,
+    private readonly present: (grid: CellGrid) => void,
+  ) {
+    this.grid = new CellGrid(size);
+    this.#chrome = new CellGrid(size);
+  }
+
+  resize(size: Size): void {
+    this.grid = new CellGrid(size);
+    this.#chrome = new CellGrid(size);
+    this.setChrome(this.#chromeText);
+  }
+
+  /** Takes a whole frame of Ink's output. */
+  setChrome(text: string): void {
+    this.#chromeText = text;
+    this.#chromeIsStale = true;
+    this.requestFrame();
+  }
+
+  addHole(hole: Hole): () => void {
+    this.#holes = [...this.#holes, hole].sort((a, b) => a.layer - b.layer);
+    this.requestFrame();
+    return () => {
+      this.#holes = this.#holes.filter((other) => other !== hole);
+      this.requestFrame();
+    };
+  }
+
+  /** Calls `tick` before every frame, with the time since the last, until the returned function is called. */
+  animate(tick: (seconds: number) => void): () => void {
+    if (this.#tickers.size === 0) this.#lastTick = this.clock.now();
+    this.#tickers.add(tick);
+    this.requestFrame();
+    return () => this.#tickers.delete(tick);
+  }
+
+  requestFrame(): void {
+    if (this.#cancelFrame || this.#stopped) return;
+    // Frames are due on a fixed beat, so a timer that fires late does not slow those after it.
+    const now = this.clock.now();
+    this.#due = now - this.#due > 2 * FRAME_MS ? now : this.#due + FRAME_MS;
+    this.#cancelFrame = this.clock.after(Math.max(0, this.#due - now), () => this.#frame());
+  }
+
+  /** Paints `grid` afresh without letting time pass. */
+  compose(): void {
+    if (this.#chromeIsStale) readAnsi(this.#chromeText, this.#chrome);
+    this.#chromeIsStale = false;
+    const { grid } = this;
+    grid.copyFrom(this.#chrome);
+    for (const hole of this.#holes) {
+      const rect = hole.rect();
+      if (!rect || rect.left < 0 || rect.top < 0) continue;
+      const columns = Math.min(rect.columns, grid.columns - rect.left);
+      const rows = Math.min(rect.rows, grid.rows - rect.top);
+      if (columns > 0 && rows > 0) hole.paint(grid, { ...rect, columns, rows });
+    }
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#cancelFrame?.();
+  }
+
+  #frame(): void {
+    const now = this.clock.now();
+    for (const tick of this.#tickers) tick(Math.min(LONGEST_TICK_MS, now - this.#lastTick) / 1000);
+    this.#lastTick = now;
+    this.#cancelFrame = undefined;
+    this.compose();
+    this.present(this.grid);
+    if (this.#tickers.size > 0) this.requestFrame();
+  }
+}

@@ -1,0 +1,58 @@
+import chalk from 'chalk';
+import { render } from 'ink';
+import type { ReactElement, ReactNode } from 'react';
+import type { CellGrid, Size } from '../../terminal/cell-grid.js';
+import type { Clock } from './clock.js';
+import { Compositor } from './compositor.js';
+import { HostContext } from './context.js';
+import { FrameStream, KeyStream } from './streams.js';
+
+export interface MountOptions {
+  readonly size: Size;
+  readonly clock: Clock;
+  readonly present: (grid: CellGrid) => void;
+}
+
+export interface Mounted {
+  readonly compositor: Compositor;
+  /** Settles when the app exits, and rejects with what it threw. */
+  readonly exited: Promise<unknown>;
+  input(data: string): void;
+  resize(size: Size): void;
+  unmount(): void;
+}
+
+/** Runs an Ink app on a grid of cells instead of a terminal. */
+export function mount(app: ReactNode, { size, clock, present }: MountOptions): Mounted {
+  // The grid holds true colours whatever the terminal can show.
+  chalk.level = 3;
+  const compositor = new Compositor(size, clock, present);
+  const stdout = new FrameStream(size, (text) => compositor.setChrome(text));
+  const stdin = new KeyStream();
+  const tree = (shown: Size): ReactElement => <HostContext value={{ compositor, size: shown }}>{app}</HostContext>;
+  const ink = render(tree(size), {
+    stdout: stdout as unknown as NodeJS.WriteStream,
+    stdin: stdin as unknown as NodeJS.ReadStream,
+    // Whole frames at once, with no cursor movement, and even when CI is set.
+    debug: true,
+    patchConsole: false,
+    isScreenReaderEnabled: false,
+  });
+
+  return {
+    compositor,
+    exited: ink.waitUntilExit().finally(() => compositor.stop()),
+    input: (data) => stdin.send(data),
+    resize(next) {
+      stdout.columns = next.columns;
+      stdout.rows = next.rows;
+      compositor.resize(next);
+      ink.rerender(tree(next));
+      stdout.emit('resize');
+    },
+    unmount() {
+      compositor.stop();
+      ink.unmount();
+    },
+  };
+}

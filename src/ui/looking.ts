@@ -1,0 +1,33 @@
+import type { ViewOptions } from '../pipeline/options.js';
+import { clamp, type Point } from '../raster/geometry.js';
+import { type Desk, fittedFraming } from './state.js';
+
+const ZOOM_FACTOR = 1.15;
+
+export function withView(desk: Desk, change: (view: ViewOptions) => Partial<ViewOptions>): Desk {
+  const { scene } = desk;
+  return scene.kind === 'mesh'
+    ? { ...desk, scene: { ...scene, view: { ...scene.view, ...change(scene.view) } } }
+    : desk;
+}
+
+/** In degrees. */
+export const orbit = (desk: Desk, [across, down]: Point): Desk =>
+  withView(desk, ({ yaw, pitch }) => ({ yaw: (yaw + across + 360) % 360, pitch: clamp(pitch + down, -90, 90) }));
+
+export function zoom(desk: Desk, rungs: number): Desk {
+  if (desk.framing) return { ...desk, framing: { ...desk.framing, zoom: clamp(desk.framing.zoom + rungs, -8, 36) } };
+  return withView(desk, (view) => ({ zoom: clamp(view.zoom * ZOOM_FACTOR ** rungs, 0.05, 200) }));
+}
+
+/** In pixels of a figure. */
+export function pan(desk: Desk, [across, up]: Point): Desk {
+  if (!desk.framing) return desk;
+  return { ...desk, framing: { ...desk.framing, pan: [desk.framing.pan[0] + across, desk.framing.pan[1] + up] } };
+}
+
+export function resetView(desk: Desk): Desk {
+  if (desk.original.kind !== 'mesh') return { ...desk, framing: fittedFraming(desk.scene) };
+  const { yaw, pitch, zoom } = desk.original.view;
+  return withView(desk, () => ({ yaw, pitch, zoom }));
+}

@@ -1,0 +1,39 @@
+import { Box, Text } from 'ink';
+import type { ReactElement } from 'react';
+import { useHost } from '../host/context.js';
+import { bindingsIn } from '../keymap.js';
+import type { State } from '../state.js';
+import { COLORS } from './colors.js';
+
+export type Hint = readonly [key: string, text: string];
+
+/** The last hint is always shown. */
+export function hintsOf(state: State): Hint[] {
+  if (state.dialog) return [['any key', 'close']];
+  return [
+    ...bindingsIn(state)
+      .map(({ hint }) => hint?.(state))
+      .filter((hint) => hint !== undefined),
+    ['q', 'quit'],
+  ];
+}
+
+/** As many of the keys as fit on one line. */
+export function Hints({ hints }: { readonly hints: readonly Hint[] }): ReactElement {
+  const { columns } = useHost().size;
+  const shown = [...hints];
+  while (shown.length > 1 && shown.reduce((sum, [key, text]) => sum + key.length + text.length + 3, 0) > columns)
+    shown.splice(-2, 1);
+  return (
+    <Box height={1} paddingLeft={1}>
+      <Text wrap="truncate">
+        {shown.map(([key, text]) => (
+          <Text key={key}>
+            <Text color={COLORS.key}>{key}</Text> <Text color={COLORS.muted}>{text}</Text>
+            {'  '}
+          </Text>
+        ))}
+      </Text>
+    </Box>
+  );
+}

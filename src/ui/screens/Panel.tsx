@@ -1,0 +1,52 @@
+import { Box, type BoxProps } from 'ink';
+import type { ReactElement, ReactNode } from 'react';
+import { BOLD, type CellGrid, type Rect } from '../../terminal/cell-grid.js';
+import { widthOf } from '../../terminal/glyph.js';
+import { truncate } from '../../views/text-layout.js';
+import { CHROME } from '../../views/theme.js';
+import { Hole, type HoleProps } from '../host/Hole.js';
+import { COLORS } from './colors.js';
+
+export interface Heading {
+  readonly title: string;
+  /** Follows the title, where there is room. */
+  readonly detail?: string;
+  /** At the right end. */
+  readonly aside?: string;
+}
+
+interface PanelProps extends BoxProps {
+  /** Read for every frame, so it may hold changing numbers. */
+  readonly heading?: () => Heading;
+  /** Paints over the bottom border. */
+  readonly footer?: HoleProps['paint'];
+  readonly children?: ReactNode;
+}
+
+function paintHeading(grid: CellGrid, { left, top, columns }: Rect, { title, detail, aside }: Heading): void {
+  const end = aside && widthOf(title) + widthOf(aside) + 5 <= columns ? ` ${aside} ` : '';
+  const room = columns - widthOf(end);
+  const taken = title ? grid.write(left, top, ` ${truncate(title, room - 2)} `, { attributes: BOLD }) : 0;
+  if (detail && room - taken >= Math.min(12, widthOf(detail) + 3)) {
+    grid.write(left + taken, top, `${truncate(`· ${detail}`, room - taken - 1)} `, { foreground: CHROME.muted });
+  }
+  grid.write(left + room, top, end, { foreground: CHROME.muted });
+}
+
+/** A bordered box with a heading in its top border. */
+export function Panel({ heading, footer, children, ...box }: PanelProps): ReactElement {
+  return (
+    <Box borderStyle="round" borderColor={COLORS.border} flexDirection="column" {...box}>
+      <Hole
+        height={1}
+        flexShrink={0}
+        marginTop={-1}
+        paint={(grid, rect) => heading && paintHeading(grid, rect, heading())}
+      />
+      <Box flexGrow={1} flexDirection="column">
+        {children}
+      </Box>
+      {footer && <Hole height={1} flexShrink={0} marginBottom={-1} paint={footer} />}
+    </Box>
+  );
+}

@@ -1,0 +1,21 @@
+import type { SceneEntry } from '../formats/scene.js';
+
+export interface Tab {
+  readonly key: string;
+  readonly title: string;
+  holds(entry: SceneEntry): boolean;
+}
+
+const lessons =
+  (...families: string[]) =>
+  (entry: SceneEntry): boolean =>
+    !entry.model && families.includes(entry.family);
+
+export const TABS: readonly Tab[] = [
+  { key: '1', title: 'Lines', holds: lessons('line') },
+  { key: '3', title: 'Fill', holds: lessons('fill') },
+  { key: '6', title: 'Visibility', holds: lessons('visibility') },
+  { key: '7', title: 'Models', holds: (entry) => entry.model },
+];
+
+export const tabOf = (entry: SceneEntry): Tab => TABS.find((tab) => tab.holds(entry))!;

@@ -1,0 +1,75 @@
+import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
+import type { Scene } from '../formats/scene.js';
+import { PixelMap } from '../lab/pixel-map.js';
+import { NO_DEADLINE } from '../lab/slow-value.js';
+import { bufferValues } from '../pipeline/buffer-views.js';
+import type { Framebuffer } from '../raster/framebuffer.js';
+import { InputError } from '../raster/input-error.js';
+import { plural } from '../raster/notation.js';
+import { CellGrid, type Size } from '../terminal/cell-grid.js';
+import type { CellMode } from '../terminal/cell-modes.js';
+import { MeshPane } from './mesh-pane.js';
+import type { Pane } from './pane.js';
+import { paneFor } from './pane-for.js';
+import type { Position } from './stepper.js';
+
+export interface StudioOptions {
+  /** In pixels, which need not fill whole cells. */
+  readonly width: number;
+  readonly height: number;
+  readonly mode: CellMode;
+  readonly overlay: boolean;
+  readonly position: Position;
+}
+
+/** Makes stills of a scene as the app would show it. `turn` is the share of a full turn that a mesh has made. */
+export class Studio {
+  readonly pane: Pane;
+  readonly #size: Size;
+
+  constructor(
+    readonly scene: Scene,
+    private readonly options: StudioOptions,
+  ) {
+    this.pane = paneFor(scene);
+    this.#size = { columns: options.width / options.mode.across, rows: options.height / options.mode.down };
+  }
+
+  picture(turn: number): Framebuffer {
+    this.#settle(turn, this.#size);
+    return this.pane.flatten();
+  }
+
+  cells(turn: number): CellGrid {
+    const grid = new CellGrid({ columns: Math.ceil(this.#size.columns), rows: Math.ceil(this.#size.rows) });
+    this.#settle(turn, grid);
+    this.pane.paint(grid, grid.area);
+    return grid;
+  }
+
+  /** The work of one frame and no more, for timing. */
+  draw(turn: number): void {
+    const { scene } = this;
+    if (scene.kind === 'mesh') this.#settle(turn, this.#size);
+    else algorithmOf(figureFamilyOf(scene.family), scene.algorithm).draw(scene.figure, new PixelMap());
+  }
+
+  /** The numbers behind the last picture, where it shows a buffer that has them. */
+  bufferValues(): (number | null)[] | undefined {
+    const frame = this.pane instanceof MeshPane ? this.pane.frame : undefined;
+    return frame && bufferValues(frame.samples, frame.shot);
+  }
+
+  #settle(turn: number, size: Size): void {
+    const { scene, pane } = this;
+    const { mode, overlay, position } = this.options;
+    const turned =
+      scene.kind === 'mesh' ? { ...scene, view: { ...scene.view, yaw: scene.view.yaw + 360 * turn } } : scene;
+    pane.update({ scene: turned, algorithm: scene.algorithm, position, overlay, size, mode }, NO_DEADLINE);
+    if (pane.refusal) throw new InputError(pane.refusal);
+    const steps = pane.stepper.trace?.length ?? 0;
+    if (position !== null && position >= steps) {
+      throw new InputError(`there is no step ${position + 1}: ${scene.algorithm} takes ${plural(steps, 'step')} here`);
+    }
+  }
+}
