@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { type Mesh, radiusOf } from '../raster/mesh.js';
-import { distanceToFit } from './framing.js';
+import { fitToView } from './framing.js';
 import type { ViewOptions } from './options.js';
 
 /** The size of a picture. `pixelAspect` is a pixel's width over its height. */
@@ -30,11 +30,15 @@ export function cameraFor(mesh: Mesh, view: ViewOptions, { width, height, pixelA
   const aspect = (width * pixelAspect) / height;
   const halfHeight = Math.tan(radians(view.fov) / 2);
   const pitch = radians(view.pitch);
-  const distance = (view.distance ?? distanceToFit(mesh, pitch, halfHeight * aspect, halfHeight)) / view.zoom;
+  const fit =
+    view.distance === undefined
+      ? fitToView(mesh, pitch, halfHeight * aspect, halfHeight)
+      : { distance: view.distance, lift: 0 };
+  const distance = fit.distance / view.zoom;
   const [near, far] = [Math.max(NEAREST, distance - CLEARANCE), distance + CLEARANCE];
 
   const modelToEye = new Float64Array(16);
-  mat4.fromTranslation(modelToEye, [0, 0, -distance]);
+  mat4.fromTranslation(modelToEye, [0, fit.lift / view.zoom, -distance]);
   mat4.rotateX(modelToEye, modelToEye, pitch);
   mat4.rotateY(modelToEye, modelToEye, radians(view.yaw));
   const modelToClip = new Float64Array(16);

@@ -20,25 +20,27 @@ function outlineOf(mesh: Mesh): Float64Array {
 }
 
 /**
- * The least distance at which the model stays in view through a whole turn.
+ * The least distance at which the model stays in view through a whole turn, and how far up that moves it.
  * `halfWidth` and `halfHeight` are the tangents of half the fields of view; `pitch` is in radians.
  */
-export function distanceToFit(mesh: Mesh, pitch: number, halfWidth: number, halfHeight: number): number {
+export function fitToView(
+  mesh: Mesh,
+  pitch: number,
+  halfWidth: number,
+  halfHeight: number,
+): { distance: number; lift: number } {
   const [sin, cos] = [Math.sin(pitch), Math.cos(pitch)];
   const [across, up] = [1 / (halfWidth * MARGIN), 1 / (halfHeight * MARGIN)];
   const outline = outlineOf(mesh);
-  let distance = 0;
+  let [top, bottom, side] = [-Infinity, -Infinity, 0];
   for (let level = 0; level <= SLICES; level++) {
     const reach = Math.max(outline[level - 1] ?? -1, outline[level] ?? -1);
     if (reach < 0) continue;
     // A vertex sweeps a circle, which must lie inside the top, bottom and side planes.
     const y = (2 * level) / SLICES - 1;
-    distance = Math.max(
-      distance,
-      y * (sin + cos * up) + reach * Math.abs(cos - sin * up),
-      y * (sin - cos * up) + reach * Math.abs(cos + sin * up),
-      y * sin + reach * Math.sqrt(cos * cos + across * across),
-    );
+    top = Math.max(top, y * (sin + cos * up) + reach * Math.abs(cos - sin * up));
+    bottom = Math.max(bottom, y * (sin - cos * up) + reach * Math.abs(cos + sin * up));
+    side = Math.max(side, y * sin + reach * Math.sqrt(cos * cos + across * across));
   }
-  return distance;
+  return { distance: Math.max(side, (top + bottom) / 2), lift: (bottom - top) / (2 * up) };
 }

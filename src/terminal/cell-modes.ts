@@ -9,6 +9,8 @@ export interface CellMode {
   readonly down: number;
   /** A cell's width over its height. */
   readonly cellAspect: number;
+  /** Whether fine lines may be drawn in braille over cells of one colour. */
+  readonly hairlines: boolean;
   /** Fills `rect` from a picture that is `across` and `down` times its size. */
   blit(picture: Framebuffer, grid: CellGrid, rect: Rect): void;
 }
@@ -19,6 +21,7 @@ export const HALF_BLOCKS: CellMode = {
   across: 1,
   down: 2,
   cellAspect: 0.5,
+  hairlines: true,
   blit({ pixels, width }, grid, rect) {
     for (let row = 0; row < rect.rows; row++) {
       let cell = (rect.top + row) * grid.columns + rect.left;
@@ -48,6 +51,7 @@ export const SHADED_TEXT: CellMode = {
   across: 1,
   down: 2,
   cellAspect: 0.5,
+  hairlines: false,
   blit(picture, grid, rect) {
     for (let row = 0; row < rect.rows; row++) {
       for (let column = 0; column < rect.columns; column++) {

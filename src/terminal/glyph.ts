@@ -52,3 +52,9 @@ export function textOf(glyph: number): string {
   if (glyph === WIDE_TAIL) return '';
   return glyph < FIRST_CLUSTER ? String.fromCodePoint(glyph) : clusters[glyph - FIRST_CLUSTER]!;
 }
+
+/** The braille pattern with no dots. */
+export const BRAILLE = 0x2800;
+
+/** What each dot adds to `BRAILLE`, in reading order: two across and four down. */
+export const BRAILLE_DOTS: readonly number[] = [1, 8, 2, 16, 4, 32, 64, 128];

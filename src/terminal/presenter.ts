@@ -1,5 +1,5 @@
 import { ByteWriter } from './byte-writer.js';
-import { CellGrid } from './cell-grid.js';
+import { CellGrid, SPACE } from './cell-grid.js';
 import { WIDE_TAIL } from './glyph.js';
 import { Pen } from './pen.js';
 
@@ -7,6 +7,8 @@ const BEGIN_FRAME = '\x1b[?2026h';
 const END_FRAME = '\x1b[?2026l';
 /** No cell holds this glyph, so a cell set to it is always sent. */
 const UNKNOWN = 0xffffffff;
+/** The first of 32. */
+const BLOCK_ELEMENTS = 0x2580;
 
 /** Turns each grid into the bytes that change the last one into it. Line wrapping must be off. */
 export class Presenter {
@@ -46,6 +48,7 @@ export class Presenter {
     const { glyphs, foregrounds, backgrounds, attributes, columns } = grid;
     const shown = this.#shown;
     const out = this.#out;
+    this.#wipeOverhang(grid, row);
     let cursor = -1;
     for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
       if (
@@ -64,6 +67,16 @@ export class Presenter {
       this.cellsChanged++;
       // Terminals disagree about the width of wide characters, so the next cell is addressed afresh.
       cursor = glyphs[cell + 1] === WIDE_TAIL ? -1 : column + 1;
+    }
+  }
+
+  /** In xterm a block glyph spills a sliver into the cells beside it, which stays when the block is erased. */
+  #wipeOverhang({ glyphs, columns }: CellGrid, row: number): void {
+    const shown = this.#shown.glyphs;
+    for (let cell = row * columns + 1; cell < (row + 1) * columns - 1; cell++) {
+      if (glyphs[cell] !== SPACE || shown[cell]! >> 5 !== BLOCK_ELEMENTS >> 5) continue;
+      if (shown[cell - 1] === SPACE) shown[cell - 1] = UNKNOWN;
+      if (shown[cell + 1] === SPACE) shown[cell + 1] = UNKNOWN;
     }
   }
 

@@ -133,8 +133,8 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
     },
     {
       keys: ARROWS.map((arrow) => `shift+${arrow}`),
-      label: 'shift+arrows',
-      help: 'pan',
+      label: 'arrows',
+      help: 'with shift: pan',
       run: ({ pane }, which) => ({
         type: 'pan',
         by: scaled(DIRECTIONS[which]!, PAN_COLUMNS / (pane.viewport?.scale ?? 1)),

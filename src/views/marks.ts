@@ -26,6 +26,7 @@ export function paintMarks(canvas: PlaneCanvas, marks: readonly CanvasMark[]): v
 
 function paintShape(canvas: PlaneCanvas, mark: CanvasMark): void {
   const color = ROLE_COLORS[mark.role ?? 'guide'];
+  const guide = (mark.role ?? 'guide') === 'guide';
   const roomy = canvas.viewport.scale >= ROOMY;
   switch (mark.kind) {
     case 'pixel':
@@ -39,11 +40,11 @@ function paintShape(canvas: PlaneCanvas, mark: CanvasMark): void {
       canvas.tint(pixelsBox(mark.from, mark.to, mark.y), color, 0.4);
       break;
     case 'segment':
-      canvas.stroke(mark.from, mark.to, color);
+      canvas.stroke(mark.from, mark.to, color, guide);
       break;
     case 'region':
       if (mark.filled) canvas.tintRing(mark.ring, color, 0.1);
-      for (const [from, to] of edgesOf(mark.ring)) canvas.stroke(from, to, color);
+      for (const [from, to] of edgesOf(mark.ring)) canvas.stroke(from, to, color, guide);
       break;
     case 'point':
       if (isSpot(canvas, mark.role)) canvas.spot(mark.at, color);

@@ -1,9 +1,10 @@
 import { type Color, luminance, mix } from '../raster/color.js';
 import { Framebuffer } from '../raster/framebuffer.js';
-import { type Box, clamp, edgesOf, type Point, type Ring } from '../raster/geometry.js';
+import { type Box, edgesOf, type Point, type Ring } from '../raster/geometry.js';
 import { BOLD, type CellGrid, type Rect } from '../terminal/cell-grid.js';
 import type { CellMode } from '../terminal/cell-modes.js';
 import { widthOf } from '../terminal/glyph.js';
+import { Hairlines, walkLine } from './strokes.js';
 import { CANVAS } from './theme.js';
 import type { Viewport } from './viewport.js';
 
@@ -20,6 +21,9 @@ export class PlaneCanvas {
   /** Areas, in dots: the smallest things a cell can show. */
   readonly ground: Framebuffer;
   readonly #strokes = new Map<number, Color>();
+  /** Stand in for the hairlines in a picture, which has no characters. */
+  readonly #strokesWithoutText = new Map<number, Color>();
+  readonly #hairlines: Hairlines;
   readonly #labels: Label[] = [];
   readonly #lettered = new Set<number>();
 
@@ -28,6 +32,7 @@ export class PlaneCanvas {
     readonly mode: CellMode,
   ) {
     const { columns, rows } = viewport.size;
+    this.#hairlines = new Hairlines(viewport.size);
     this.ground = new Framebuffer(Math.round(columns * mode.across), Math.round(rows * mode.down), CANVAS.background);
   }
 
@@ -59,21 +64,23 @@ export class PlaneCanvas {
     }
   }
 
-  /** A line one dot thick. Only the part in view costs anything. */
-  stroke(from: Point, to: Point, color: Color): void {
-    const [x0, y0, x1, y1] = [this.dotX(from[0]), this.dotY(from[1]), this.dotX(to[0]), this.dotY(to[1])];
-    const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
-    const [start, end, minor, rise] = steep ? [y0, y1, x0, x1 - x0] : [x0, x1, y0, y1 - y0];
-    const first = Math.round(Math.min(start, end));
-    const last = Math.min(
-      steep ? this.ground.height : this.ground.width,
-      Math.max(first + 1, Math.round(Math.max(start, end))),
-    );
-    for (let major = Math.max(0, first); major < last; major++) {
-      const other = Math.floor(minor + rise * clamp((major + 0.5 - start) / (end - start || 1), 0, 1) + 1e-6);
-      if (steep) this.#dot(other, major, color);
-      else this.#dot(major, other, color);
-    }
+  /** A line one dot thick. Where that would hide the pixels, or it is only a `guide`, it is finer or see-through. */
+  stroke(from: Point, to: Point, color: Color, guide = false): void {
+    const { viewport, ground } = this;
+    const cramped = viewport.scale < 4;
+    const hairline = this.mode.hairlines && viewport.scale % 2 === 0 && (cramped || guide);
+    const share = cramped || guide ? 0.6 : 1;
+    const inDots = ([x, y]: Point): Point => [this.dotX(x), this.dotY(y)];
+    walkLine(inDots(from), inDots(to), ground.width, ground.height, (column, row) => {
+      const at = row * ground.width + column;
+      (hairline ? this.#strokesWithoutText : this.#strokes).set(at, mix(ground.pixels[at]!, color, share));
+    });
+    if (hairline)
+      this.#hairlines.add(
+        [viewport.column(from[0]), viewport.row(from[1])],
+        [viewport.column(to[0]), viewport.row(to[1])],
+        color,
+      );
   }
 
   /** A spot two dots wide, which unlike a character can sit on the corner of a cell. */
@@ -96,15 +103,20 @@ export class PlaneCanvas {
 
   /** The areas and strokes, without text. */
   flatten(): Framebuffer {
+    return this.#groundWith([...this.#strokesWithoutText, ...this.#strokes]);
+  }
+
+  #groundWith(strokes: Iterable<readonly [at: number, color: Color]>): Framebuffer {
     const picture = new Framebuffer(this.ground.width, this.ground.height);
     picture.pixels.set(this.ground.pixels);
-    for (const [at, color] of this.#strokes) picture.pixels[at] = color;
+    for (const [at, color] of strokes) picture.pixels[at] = color;
     return picture;
   }
 
   show(grid: CellGrid, rect: Rect): void {
     const { across, down } = this.mode;
-    this.mode.blit(this.flatten(), grid, rect);
+    this.mode.blit(this.#groundWith(this.#strokes), grid, rect);
+    this.#hairlines.show(grid, rect);
     for (const { column, row, text, color } of this.#labels) {
       let place = column;
       for (const character of text) {

@@ -8,9 +8,19 @@ import { CHROME } from './theme.js';
 
 const isNumeric = (value: Value): boolean => typeof value === 'number' || /^([-−]?\d+([,/]\d+)*|∞|)$/.test(value);
 
+const decimalsOf = (value: Value | undefined): number =>
+  typeof value === 'number' ? (show(value).split('.')[1]?.length ?? 0) : 0;
+
+/** Blanks after a short number keep the decimal points of a column in line. */
+function padDecimals(value: Value, places: number): string {
+  if (typeof value !== 'number' || places === 0) return show(value);
+  return show(value) + ' '.repeat(places - decimalsOf(value) + (decimalsOf(value) === 0 ? 1 : 0));
+}
+
 /** The heading and rows as aligned lines: numbers to the right, words to the left. Wide columns are cut to fit. */
 export function tableLines(columns: readonly string[], rows: readonly (readonly Value[])[], room = Infinity): string[] {
-  const cells = [columns, ...rows.map((row) => row.map((value) => show(value)))];
+  const places = columns.map((_, i) => rows.reduce((most, row) => Math.max(most, decimalsOf(row[i])), 0));
+  const cells = [columns, ...rows.map((row) => row.map((value, i) => padDecimals(value, places[i] ?? 0)))];
   const widths = columns.map((_, i) => cells.reduce((widest, row) => Math.max(widest, widthOf(row[i] ?? '')), 0));
   const total = (gap: number): number => widths.reduce((sum, width) => sum + width + gap, -gap);
   const gap = total(2) <= room ? 2 : 1;

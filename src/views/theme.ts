@@ -17,7 +17,7 @@ export const ROLE_COLORS: Readonly<Record<Role, Color>> = {
   rejected: 0xf2706b,
   focus: 0xff8ae6,
   ideal: 0xffc94d,
-  guide: 0x58637a,
+  guide: 0x8a96ad,
 };
 
 /** Text on the terminal's own background: middle tones, which read on black and on white. */

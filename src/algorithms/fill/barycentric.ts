@@ -45,7 +45,8 @@ export const barycentric: FigureAlgorithm = {
 function* trianglesOf(ring: Ring, first: number, last: number): Generator<Triangle> {
   if (last - first < 2) return;
   const middle = (first + last) >> 1;
-  const triangle: Triangle = [ring[first]!, ring[middle]!, ring[last % ring.length]!];
+  const [a, b] = [ring[first]!, ring[middle]!];
+  const triangle: Triangle = last < ring.length ? [a, b, ring[last]!] : [ring[0]!, a, b];
   if (turn(...triangle) !== 0) yield triangle;
   yield* trianglesOf(ring, first, middle);
   yield* trianglesOf(ring, middle, last);

@@ -27,8 +27,8 @@ function paintHeading(grid: CellGrid, { left, top, columns }: Rect, { title, det
   const end = aside && widthOf(title) + widthOf(aside) + 5 <= columns ? ` ${aside} ` : '';
   const room = columns - widthOf(end);
   const taken = title ? grid.write(left, top, ` ${truncate(title, room - 2)} `, { attributes: BOLD }) : 0;
-  if (detail && room - taken >= Math.min(12, widthOf(detail) + 3)) {
-    grid.write(left + taken, top, `${truncate(`· ${detail}`, room - taken - 1)} `, { foreground: CHROME.muted });
+  if (detail && room - taken >= widthOf(detail) + 3) {
+    grid.write(left + taken, top, `· ${detail} `, { foreground: CHROME.muted });
   }
   grid.write(left + room, top, end, { foreground: CHROME.muted });
 }

@@ -1,0 +1,63 @@
+import { toHex } from '../raster/color.js';
+import {
+  BOLD,
+  type CellGrid,
+  DEFAULT_COLOR,
+  DIM,
+  INVERSE,
+  ITALIC,
+  PALETTE,
+  SPACE,
+  STRIKETHROUGH,
+  UNDERLINE,
+} from '../terminal/cell-grid.js';
+import { linesOf } from '../terminal/grid-text.js';
+
+export const FRAME_VERSION = 1;
+
+const ATTRIBUTES = {
+  bold: BOLD,
+  dim: DIM,
+  italic: ITALIC,
+  underline: UNDERLINE,
+  inverse: INVERSE,
+  strikethrough: STRIKETHROUGH,
+};
+
+const colorName = (color: number): string => (color < PALETTE ? toHex(color) : `ansi${color - PALETTE}`);
+
+/** "#ffc94d on #10141c bold", or "" for a plain cell. What cannot be seen, the colour of a space, is left out. */
+export function styleOf({ glyphs, foregrounds, backgrounds, attributes }: CellGrid, cell: number): string {
+  const flags = attributes[cell]!;
+  const blank = glyphs[cell] === SPACE && (flags & (UNDERLINE | INVERSE | STRIKETHROUGH)) === 0;
+  const words = blank || foregrounds[cell] === DEFAULT_COLOR ? [] : [colorName(foregrounds[cell]!)];
+  if (backgrounds[cell] !== DEFAULT_COLOR) words.push('on', colorName(backgrounds[cell]!));
+  for (const [name, flag] of Object.entries(ATTRIBUTES)) if (!blank && flags & flag) words.push(name);
+  return words.join(' ');
+}
+
+function styleRuns(grid: CellGrid, row: number): string[] {
+  const styles = Array.from({ length: grid.columns }, (_, column) => styleOf(grid, row * grid.columns + column));
+  const runs: string[] = [];
+  for (let first = 0, last = 0; last < styles.length; last++) {
+    if (styles[last + 1] === styles[first]) continue;
+    if (styles[first]) runs.push(`${first === last ? first : `${first}-${last}`} ${styles[first]}`);
+    first = last + 1;
+  }
+  return runs;
+}
+
+/** The characters as a picture, then the styles of each row, so that a change shows in a diff on the rows it touches. */
+export function formatFrame(grid: CellGrid): string {
+  const lines = linesOf(grid);
+  const label = (row: number): string => String(row).padStart(String(grid.rows - 1).length);
+  const styles = lines
+    .map((_, row) => styleRuns(grid, row))
+    .flatMap((runs, row) => (runs.length > 0 ? [`${label(row)}: ${runs.join(', ')}`] : []));
+  return [
+    `rasterscope frame ${FRAME_VERSION}, ${grid.columns}x${grid.rows}`,
+    ...lines.map((line, row) => `${label(row)}|${line}|`),
+    ...styles,
+    '',
+  ].join('\n');
+}

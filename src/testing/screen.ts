@@ -1,0 +1,70 @@
+import { setImmediate } from 'node:timers/promises';
+import type { ReactNode } from 'react';
+import { CellGrid, type Size } from '../terminal/cell-grid.js';
+import { type Mounted, mount } from '../ui/host/mount.js';
+import { FakeClock } from './fake-clock.js';
+import { sequenceOf } from './key-sequences.js';
+
+/** Ink takes one turn of the event loop to tell Escape from a sequence, and React one more for effects. */
+async function settle(): Promise<void> {
+  for (let turn = 0; turn < 3; turn++) await setImmediate();
+}
+
+/** An Ink app on an imaginary terminal, where time passes only in `advance`. */
+export class Screen {
+  readonly clock = new FakeClock();
+  exited = false;
+  readonly #mounted: Mounted;
+  #failure: { error: unknown } | undefined;
+
+  private constructor(app: ReactNode, size: Size) {
+    this.#mounted = mount(app, { size, clock: this.clock, present() {} });
+    this.#mounted.exited.then(
+      () => (this.exited = true),
+      (error) => (this.#failure = { error }),
+    );
+  }
+
+  static async open(app: ReactNode, size: Size): Promise<Screen> {
+    const screen = new Screen(app, size);
+    await screen.#settle();
+    return screen;
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.type(sequenceOf(key));
+  }
+
+  /** Sends text all at once, as a paste does. */
+  async type(text: string): Promise<void> {
+    this.#mounted.input(text);
+    await this.#settle();
+  }
+
+  async advance(milliseconds: number): Promise<void> {
+    await this.clock.advance(milliseconds, settle);
+    await this.#settle();
+  }
+
+  async resize(size: Size): Promise<void> {
+    this.#mounted.resize(size);
+    await this.#settle();
+  }
+
+  frame(): CellGrid {
+    const { grid } = this.#mounted.compositor;
+    const copy = new CellGrid(grid);
+    copy.copyFrom(grid);
+    return copy;
+  }
+
+  close(): void {
+    this.#mounted.unmount();
+  }
+
+  async #settle(): Promise<void> {
+    await settle();
+    if (this.#failure) throw this.#failure.error;
+    if (!this.exited) this.#mounted.compositor.compose();
+  }
+}

@@ -1,0 +1,53 @@
+import type { Color } from '../raster/color.js';
+import { clamp, type Point } from '../raster/geometry.js';
+import { BOLD, type CellGrid, type Rect, type Size, SPACE } from '../terminal/cell-grid.js';
+import { BRAILLE, BRAILLE_DOTS } from '../terminal/glyph.js';
+
+/** Visits the dots of a lattice that a line passes through, one along its major axis. Only those in view cost anything. */
+export function walkLine(
+  [x0, y0]: Point,
+  [x1, y1]: Point,
+  width: number,
+  height: number,
+  visit: (column: number, row: number) => void,
+): void {
+  const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
+  const [start, end, minor, rise] = steep ? [y0, y1, x0, x1 - x0] : [x0, x1, y0, y1 - y0];
+  const [majors, minors] = steep ? [height, width] : [width, height];
+  const first = Math.round(Math.min(start, end));
+  const last = Math.min(majors, Math.max(first + 1, Math.round(Math.max(start, end))));
+  for (let major = Math.max(0, first); major < last; major++) {
+    const other = Math.floor(minor + rise * clamp((major + 0.5 - start) / (end - start || 1), 0, 1) + 1e-6);
+    if (other < 0 || other >= minors) continue;
+    if (steep) visit(other, major);
+    else visit(major, other);
+  }
+}
+
+/** Fine lines of braille dots, which leave the colour of the cell beneath in view. */
+export class Hairlines {
+  readonly #cells = new Map<number, { dots: number; color: Color }>();
+
+  constructor(private readonly size: Size) {}
+
+  /** The ends are in cells. */
+  add(from: Point, to: Point, color: Color): void {
+    const { columns, rows } = this.size;
+    walkLine([2 * from[0], 4 * from[1]], [2 * to[0], 4 * to[1]], 2 * columns, 4 * rows, (across, down) => {
+      const cell = (down >> 2) * columns + (across >> 1);
+      const dots = (this.#cells.get(cell)?.dots ?? 0) | BRAILLE_DOTS[2 * (down & 3) + (across & 1)]!;
+      this.#cells.set(cell, { dots, color });
+    });
+  }
+
+  show(grid: CellGrid, rect: Rect): void {
+    const { columns } = this.size;
+    for (const [place, { dots, color }] of this.#cells) {
+      const cell = (rect.top + Math.floor(place / columns)) * grid.columns + rect.left + (place % columns);
+      if (grid.glyphs[cell] !== SPACE) continue;
+      grid.glyphs[cell] = BRAILLE + dots;
+      grid.foregrounds[cell] = color;
+      grid.attributes[cell] = BOLD;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { expect, it } from 'vitest';
+import { bundledScenes } from '../../src/formats/bundled.js';
+import { readScene } from '../../src/formats/scene-file.js';
+
+const LINE = {
+  version: 1,
+  family: 'line',
+  points: [
+    [0, 0],
+    [3, 1],
+  ],
+};
+const SOLID = { version: 1, family: 'visibility' };
+const read = (data) =>
+  readScene(typeof data === 'string' ? data : JSON.stringify(data).replaceAll(',"', ',\n"'), 'mine.json');
+
+it.each(bundledScenes().map((entry) => [entry.id, entry]))('opens the bundled scene %s', (_, entry) => {
+  const { family, title, description } = entry.load();
+  expect({ family, title }).toEqual({ family: entry.family, title: entry.title });
+  expect(description).toMatch(/^.{20,150}$/);
+});
+
+it('fills in what a scene leaves out', () => {
+  expect(read(LINE)).toMatchObject({
+    title: 'mine.json',
+    algorithm: 'bresenham',
+    figure: { options: { ties: 'stay' } },
+  });
+});
+
+it('takes comments and trailing commas', () => {
+  expect(read('{"version": 1, // mine\n"family": "line", "points": [[0, 0], [3, 1],]}')).toEqual(read(LINE));
+});
+
+it.each([
+  ['{\n"version": 1\n"family": "line"}', 'mine.json:3: not valid JSON: comma expected'],
+  [{ ...LINE, version: 2 }, 'mine.json:1: version: 2 needs a newer Rasterscope'],
+  [{ family: 'line' }, 'mine.json:1: version: is missing'],
+  [{ ...LINE, family: 'lien' }, 'mine.json:2: family: unknown family "lien". Did you mean "line"?'],
+  [
+    {
+      ...LINE,
+      points: [
+        [0, 0],
+        ['a', 1],
+      ],
+    },
+    'mine.json:3: points[1][0]: should be number, not "a"',
+  ],
+  [{ ...LINE, points: [[0, 0]] }, 'mine.json:3: points: line takes two end points'],
+  [{ ...LINE, options: { ties: 'up' } }, 'mine.json:4: options.ties: should be one of stay, step, symmetric'],
+  [{ ...LINE, colour: 1 }, 'mine.json:4: colour: does not belong here'],
+  [
+    { ...SOLID, objects: [{ vertices: [[0, 0, 0]], faces: [[0, 1, 2]] }] },
+    'mine.json:4: objects[0].faces: names a vertex that is not there',
+  ],
+  ['['.repeat(100_000), 'brackets nest more than'],
+])('gives the line and cause of fault %#', (data, message) => {
+  expect(() => read(data)).toThrow(message);
+});

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { zbuffer } from '../../src/algorithms/visibility/zbuffer.js';
+import { meshOfObjects } from '../../src/formats/scene-objects.js';
+import { Fragment } from '../../src/pipeline/fragment.js';
+import { normalsOf } from '../../src/pipeline/normals.js';
+import { Renderer } from '../../src/pipeline/renderer.js';
+import { Framebuffer } from '../../src/raster/framebuffer.js';
+import { finish } from '../../src/raster/task.js';
+import { anyPiercingShot, samplesOf, shotAt } from '../support/meshes.js';
+import { hitOf, rayThrough } from '../support/rays.js';
+
+function pictureOf(mesh, view) {
+  const picture = new Framebuffer(64, 48);
+  finish(new Renderer().render(shotAt(mesh, view), zbuffer, 0, picture));
+  return picture;
+}
+
+const cube = meshOfObjects([{ shape: 'cube' }]);
+const ball = meshOfObjects([{ shape: 'sphere', detail: 12 }]);
+const shades = (mesh, view) => new Set(pictureOf(mesh, view).pixels).size - 1;
+
+it('interpolates with the weights at which a ray meets the triangle', () => {
+  let compared = 0;
+  for (const shot of fc.sample(anyPiercingShot(), 20)) {
+    const fragment = new Fragment(shot.mesh, shot.camera);
+    samplesOf(shot, zbuffer).ids.forEach((id, at) => {
+      const [x, y] = [at % 64, Math.floor(at / 64)];
+      const hit = id && at % 7 === 0 && hitOf(rayThrough(shot.camera, x, y), shot.mesh, id - 1);
+      if (!hit) return;
+      fragment.select(id - 1);
+      fragment.locate(x, y);
+      expect([...fragment.weights, fragment.front]).toEqual([
+        ...hit.weights.map((weight) => expect.closeTo(weight, 6)),
+        hit.front,
+      ]);
+      compared++;
+    });
+  }
+  expect(compared).toBeGreaterThan(1000);
+});
+
+it('smooths the normals of a sphere towards its radii, across its seam too', () => {
+  const normals = normalsOf(ball);
+  const atPlace = new Map();
+  const cosines = Array.from(ball.indices, (vertex, corner) => {
+    const triangle = Math.floor(corner / 3);
+    normals.smooth(triangle);
+    const radius = ball.positions.subarray(3 * vertex, 3 * vertex + 3);
+    const cosine =
+      radius.reduce((sum, value, axis) => sum + value * normals.corners[3 * corner + axis], 0) / Math.hypot(...radius);
+    if (normals.faces[4 * triangle + 3] === 0) return 1;
+    const normal = [...normals.corners.subarray(3 * corner, 3 * corner + 3)];
+    expect(atPlace.get(String(radius)) ?? normal).toEqual(normal.map((value) => expect.closeTo(value, 5)));
+    atPlace.set(String(radius), normal);
+    return cosine;
+  });
+  expect(Math.min(...cosines)).toBeGreaterThan(0.99);
+});
+
+it('gives each face one colour when flat, and keeps the creases of a cube when smooth', () => {
+  expect(shades(cube, { shading: 'flat' })).toBe(3);
+  expect(shades(cube, { shading: 'gouraud' })).toBe(3);
+  expect(shades(ball, { shading: 'gouraud' })).toBeGreaterThan(2 * shades(ball, { shading: 'flat' }));
+});
+
+it('shows the nearest point white in the depth view', () => {
+  const picture = pictureOf(ball, { buffer: 'depth', pitch: 0, yaw: 0 });
+  expect(picture.get(32, 24) & 255).toBeGreaterThan(250);
+  const greys = [24, 16, 10, 4].map((row) => picture.get(32, row) & 255);
+  expect(greys).toEqual([...new Set(greys)].sort((a, b) => b - a));
+});
+
+it('draws only edges as a wireframe, the hidden ones too', () => {
+  const lit = (view) => pictureOf(cube, view).pixels.filter(Boolean).length;
+  expect(lit({ mode: 'wireframe' })).toBeLessThan(lit({}) / 2);
+  expect(lit({ mode: 'wireframe' })).toBeGreaterThan(1.3 * lit({ mode: 'wireframe', cull: 'back' }));
+});
