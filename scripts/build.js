@@ -1,4 +1,5 @@
 import { chmodSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -30,4 +31,4 @@ export async function buildBin(outdir) {
   chmodSync(`${outdir}/rasterscope.js`, 0o755);
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) await buildBin(`${root}dist/bin`);
+if (process.argv[1] === fileURLToPath(import.meta.url)) await buildBin(resolve(root, process.argv[2] ?? 'dist/bin'));

@@ -1,6 +1,6 @@
 import type { Box, Point, Polygon } from '../raster/geometry.js';
-import type { CanvasMark, Probe } from '../raster/probe.js';
-import type { Surface } from '../raster/surface.js';
+import type { CanvasMark, Probe, StepReport } from '../raster/probe.js';
+import type { LitPixels, Surface } from '../raster/surface.js';
 import type { FigureOptions } from './options.js';
 
 /** What the app and the commands know of any algorithm, flat or solid. */
@@ -31,6 +31,8 @@ export interface FigureAlgorithm extends Algorithm {
   readonly options: readonly (keyof FigureOptions)[];
   /** The same lines as `pseudocode`, where these options make them read otherwise. */
   pseudocodeFor?(options: FigureOptions): readonly string[] | undefined;
+  /** What it makes of one pixel, for the cursor. */
+  inspect?(figure: Figure, at: Point): Pick<StepReport, 'note' | 'marks'>;
   // biome-ignore lint/suspicious/noConfusingVoidType: most algorithms only plot, and need no return statement
   draw(figure: Figure, surface: Surface, probe?: Probe): Outcome | void;
 }
@@ -41,7 +43,7 @@ export interface FigureFamily {
   readonly title: string;
   readonly algorithms: readonly FigureAlgorithm[];
   readonly defaultAlgorithm: string;
-  /** What a figure must be like; `checkFigure` refuses any other. */
+  /** What a figure must be like; `admit` refuses any other. */
   readonly input: {
     /** For help and errors: "two end points". */
     readonly description: string;
@@ -52,6 +54,16 @@ export interface FigureFamily {
     readonly maxPoints: number;
     /** Whether coordinates must be whole numbers. */
     readonly whole: boolean;
+  };
+  /** Fills in options that depend on the shape, such as a window or a seed. It runs after all checks, before any drawing. */
+  complete?(figure: Figure): Figure;
+  /** Throws an `InputError` for a figure that fits `input` but still cannot be drawn. */
+  check?(figure: Figure): void;
+  /** How far a finished picture is from the ideal shape, by a measure that uses none of the family's algorithms. */
+  readonly error: {
+    /** What the number is, in a few words: "largest distance, in pixels". */
+    readonly measure: string;
+    of(figure: Figure, pixels: LitPixels, outcome: Outcome | undefined): number;
   };
   /** A short caption: "(0,0) → (9,4)". */
   describe(figure: Figure): string;

@@ -1,7 +1,14 @@
 import { unknownName } from '../raster/suggest.js';
 import type { Algorithm, FigureFamily } from './algorithm.js';
+import { clipLineFamily } from './clip/line-family.js';
+import { clipPolygonFamily } from './clip/polygon-family.js';
+import { bezierFamily } from './curve/bezier-family.js';
+import { circleFamily } from './curve/circle-family.js';
+import { ellipseFamily } from './curve/ellipse-family.js';
 import { fillFamily } from './fill/family.js';
+import { interpolateFamily } from './interpolate/family.js';
 import { lineFamily } from './line/family.js';
+import { triangulateFamily } from './triangulate/family.js';
 import { visibilityFamily } from './visibility/family.js';
 
 export interface Family<Member extends Algorithm = Algorithm> {
@@ -11,7 +18,17 @@ export interface Family<Member extends Algorithm = Algorithm> {
   readonly defaultAlgorithm: string;
 }
 
-export const FIGURE_FAMILIES: readonly FigureFamily[] = [lineFamily, fillFamily];
+export const FIGURE_FAMILIES: readonly FigureFamily[] = [
+  lineFamily,
+  circleFamily,
+  ellipseFamily,
+  bezierFamily,
+  fillFamily,
+  triangulateFamily,
+  interpolateFamily,
+  clipLineFamily,
+  clipPolygonFamily,
+];
 export const FAMILIES: readonly Family[] = [...FIGURE_FAMILIES, visibilityFamily];
 
 function byId<Item extends { readonly id: string }>(items: readonly Item[], id: string, kind: string): Item {

@@ -17,8 +17,8 @@ export function checkWork(amount: number, unit: string, limit = MAX_WORK): void 
   );
 }
 
-/** Throws an `InputError` unless the family's algorithms can take this figure. */
-export function checkFigure(family: FigureFamily, figure: Figure): void {
+/** The figure, completed, if the family's algorithms can take it. Otherwise throws an `InputError`. */
+export function admit(family: FigureFamily, figure: Figure): Figure {
   const { description, example, closed, minPoints, maxPoints, whole } = family.input;
   const points = pointsOf(figure);
   if (points.length > MAX_POINTS) {
@@ -42,9 +42,11 @@ export function checkFigure(family: FigureFamily, figure: Figure): void {
       throw new InputError(`${family.id} takes whole-number coordinates, but got (${point.join(',')})`);
     }
   }
+  family.check?.(figure);
   const [xMin, yMin, xMax, yMax] = family.extent(figure);
   const [width, height] = [Math.ceil(xMax - xMin), Math.ceil(yMax - yMin)];
   if (closed && width * height > MAX_AREA) {
     throw new InputError(`the shape spans ${width}×${height} pixels, past the limit of ${grouped(MAX_AREA)} in all`);
   }
+  return family.complete?.(figure) ?? figure;
 }

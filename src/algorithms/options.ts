@@ -1,12 +1,32 @@
+import type { Box, Point, Ring } from '../raster/geometry.js';
 import type { OptionSpecs } from '../raster/option.js';
 
 export interface FigureOptions {
   readonly ties: 'stay' | 'step' | 'symmetric';
   readonly sign: 'normal' | 'flipped';
+  readonly width: number;
+  readonly samples: 2 | 4 | 8;
+  readonly filter: 'box' | 'tent' | 'gaussian';
+  readonly tolerance: number;
   readonly rule: 'evenodd' | 'nonzero';
+  readonly neighbours: 4 | 8;
+  readonly seed?: Point;
+  readonly paint: 'colors' | 'picture';
+  readonly rest?: Ring;
+  readonly window?: Box;
 }
 
-export const DEFAULT_FIGURE_OPTIONS: FigureOptions = { ties: 'stay', sign: 'normal', rule: 'evenodd' };
+export const DEFAULT_FIGURE_OPTIONS: FigureOptions = {
+  ties: 'stay',
+  sign: 'normal',
+  width: 3,
+  samples: 4,
+  filter: 'box',
+  tolerance: 0.25,
+  rule: 'evenodd',
+  neighbours: 4,
+  paint: 'colors',
+};
 
 export const FIGURE_OPTIONS: OptionSpecs<FigureOptions> = {
   ties: {
@@ -15,5 +35,18 @@ export const FIGURE_OPTIONS: OptionSpecs<FigureOptions> = {
     help: 'when a line passes exactly between two pixels',
   },
   sign: { kind: 'choice', values: ['normal', 'flipped'], help: 'the sign of the decision variable d' },
+  width: { kind: 'number', min: 1, max: 64, whole: true, help: 'of a wide line, in pixels' },
+  samples: { kind: 'choice', values: [2, 4, 8], help: 'along each side of a supersampled pixel' },
+  filter: { kind: 'choice', values: ['box', 'tent', 'gaussian'], help: 'how samples are weighed' },
+  tolerance: { kind: 'number', min: 0.01, max: 16, help: 'how far a curve may stray from its chords, in pixels' },
   rule: { kind: 'choice', values: ['evenodd', 'nonzero'], help: 'what counts as inside a polygon' },
+  neighbours: { kind: 'choice', values: [4, 8], help: 'that a flood spreads to' },
+  seed: { kind: 'point', help: 'where a flood starts (default: a pixel inside)' },
+  paint: {
+    kind: 'choice',
+    values: ['colors', 'picture'],
+    help: "interpolate the vertices' colours, or carry a picture",
+  },
+  rest: { kind: 'points', help: "the cage's vertices before they were moved (default: where they are)" },
+  window: { kind: 'box', help: 'to clip to, border included (default: the middle of the shape)' },
 };

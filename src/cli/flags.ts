@@ -13,7 +13,7 @@ export interface SceneFlags extends Record<string, unknown> {
 
 export type Dimensions = readonly [across: number, down: number];
 
-const PLACEHOLDERS = { number: 'n', point: 'x,y', box: 'xmin,ymin,xmax,ymax' };
+const PLACEHOLDERS = { number: 'n', point: 'x,y', points: 'points', box: 'xmin,ymin,xmax,ymax' };
 const MOST_PIXELS_A_SIDE = 4096;
 const MOST_CELLS_A_SIDE = 1000;
 

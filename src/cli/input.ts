@@ -1,5 +1,5 @@
 import { algorithmOf, FAMILIES, FIGURE_FAMILIES, familyOf, figureFamilyOf } from '../algorithms/catalog.js';
-import { checkFigure } from '../algorithms/limits.js';
+import { admit } from '../algorithms/limits.js';
 import { DEFAULT_FIGURE_OPTIONS, FIGURE_OPTIONS } from '../algorithms/options.js';
 import { isOnDisk } from '../formats/files.js';
 import { parsePoints } from '../formats/points.js';
@@ -79,6 +79,5 @@ function withFlags(scene: Scene, flags: SceneFlags): Scene {
   const algorithm = algorithmOf(familyOf(scene.family), flags.algorithm ?? scene.algorithm).id;
   if (scene.kind === 'mesh') return { ...scene, algorithm, view: { ...scene.view, ...changes } };
   const figure = { ...scene.figure, options: { ...scene.figure.options, ...changes } };
-  checkFigure(figureFamilyOf(scene.family), figure);
-  return { ...scene, algorithm, figure };
+  return { ...scene, algorithm, figure: admit(figureFamilyOf(scene.family), figure) };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../raster/input-error.js';
 import type { OptionSpec } from '../raster/option.js';
 import { unknownName } from '../raster/suggest.js';
-import { parseNumbers } from './points.js';
+import { parseNumbers, parsePoints } from './points.js';
 
 const areNumbers = (value: unknown, count: number): value is number[] =>
   Array.isArray(value) && value.length === count && value.every(Number.isFinite);
@@ -22,6 +22,10 @@ export function optionProblem(spec: OptionSpec, value: unknown): string | undefi
       return `should be a ${spec.whole ? 'whole ' : ''}number from ${spec.min} to ${spec.max}`;
     case 'point':
       return areNumbers(value, 2) ? undefined : 'should be a point: x, y';
+    case 'points':
+      return Array.isArray(value) && value.every((point) => areNumbers(point, 2))
+        ? undefined
+        : 'should be a list of points';
     case 'box':
       if (areNumbers(value, 4) && value[0]! < value[2]! && value[1]! < value[3]!) return undefined;
       return 'should be xmin, ymin, xmax, ymax, with each minimum below its maximum';
@@ -35,6 +39,7 @@ export function parseOption(name: string, spec: OptionSpec, text: string): unkno
     if (choice === undefined) throw unknownName(`${name} value`, text, spec.values.map(String));
     return choice;
   }
+  if (spec.kind === 'points') return parsePoints(text);
   const numbers = parseNumbers(text);
   const value = spec.kind === 'number' && numbers?.length === 1 ? numbers[0] : numbers;
   const problem = optionProblem(spec, value);

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import * as v from 'valibot';
 import { algorithmOf, FIGURE_FAMILIES, familyOf } from '../algorithms/catalog.js';
-import { checkFigure } from '../algorithms/limits.js';
+import { admit } from '../algorithms/limits.js';
 import { DEFAULT_FIGURE_OPTIONS } from '../algorithms/options.js';
 import { DEFAULT_VIEW } from '../pipeline/options.js';
 import { InputError } from '../raster/input-error.js';
@@ -63,8 +63,8 @@ export function readScene(text: string, name: string): Scene {
     polygons: data.polygons ?? [data.rings ?? [data.points!]],
     options: { ...DEFAULT_FIGURE_OPTIONS, ...data.options },
   };
-  at([data.polygons ? 'polygons' : data.rings ? 'rings' : 'points'], () => checkFigure(figureFamily, figure));
-  return { kind: 'figure', ...labelsOf(data), figure };
+  const key = data.polygons ? 'polygons' : data.rings ? 'rings' : 'points';
+  return { kind: 'figure', ...labelsOf(data), figure: at([key], () => admit(figureFamily, figure)) };
 }
 
 function causeOf(issue: v.BaseIssue<unknown>): string {

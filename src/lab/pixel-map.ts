@@ -1,6 +1,6 @@
 import { type Color, mix, pen } from '../raster/color.js';
 import type { Box } from '../raster/geometry.js';
-import type { Surface } from '../raster/surface.js';
+import type { LitPixels, Surface } from '../raster/surface.js';
 
 const SIDE_BITS = 5;
 const SIDE = 1 << SIDE_BITS;
@@ -20,7 +20,7 @@ const keyOf = (x: number, y: number): number => (y >> SIDE_BITS) * 2 ** 15 + (x 
 const placeOf = (x: number, y: number): number => ((y & (SIDE - 1)) << SIDE_BITS) | (x & (SIDE - 1));
 
 /** The lit pixels of an unbounded plane, in tiles so that a long line costs little. */
-export class PixelMap implements Surface {
+export class PixelMap implements Surface, LitPixels {
   /** How many pixels are lit. */
   size = 0;
   /** How many times a pixel was plotted; the excess over `size` is overdraw. */

@@ -4,7 +4,7 @@ import { weld } from './weld.js';
 /** Faces that meet at more than 50° keep a sharp crease. */
 const CREASE_COSINE = Math.cos((50 * Math.PI) / 180);
 /** A vertex with more faces than this is smoothed from an even sample of them. */
-const MOST_NEIGHBOURS = 32;
+const MOST_NEIGHBOURS = 256;
 
 const cache = new WeakMap<Mesh, Normals>();
 

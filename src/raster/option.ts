@@ -3,6 +3,7 @@ export type OptionSpec = { readonly help: string } & (
   | { readonly kind: 'choice'; readonly values: readonly (string | number)[] }
   | { readonly kind: 'number'; readonly min: number; readonly max: number; readonly whole?: boolean }
   | { readonly kind: 'point' }
+  | { readonly kind: 'points' }
   | { readonly kind: 'box' }
 );
 

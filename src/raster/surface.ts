@@ -9,6 +9,14 @@ export interface Surface {
   plot(x: number, y: number, coverage?: number, color?: Color): void;
 }
 
+/** What a 2D algorithm has drawn, for reading. */
+export interface LitPixels {
+  readonly size: number;
+  /** 0 for a pixel that is not lit. */
+  coverageAt(x: number, y: number): number;
+  forEach(visit: (x: number, y: number, coverage: number, color: Color) => void): void;
+}
+
 /** Where a hidden-surface method says which triangle a pixel shows. Shading comes afterwards. */
 export interface TriangleSurface {
   /** `triangle` is its place in the mesh, from 0. A later call for the same pixel replaces an earlier one. */

@@ -1,14 +1,14 @@
 import { type Figure, pointsOf } from '../algorithms/algorithm.js';
 import { figureFamilyOf } from '../algorithms/catalog.js';
-import { checkFigure } from '../algorithms/limits.js';
+import { admit } from '../algorithms/limits.js';
 import { boundsOf, cornersOf, type Point } from '../raster/geometry.js';
 import type { Desk } from './state.js';
 
 /** Throws an `InputError` for a figure that the family cannot take. The view grows to hold it. */
-export function withFigure(desk: Desk, figure: Figure): Desk {
+export function withFigure(desk: Desk, wanted: Figure): Desk {
   if (desk.scene.kind !== 'figure' || !desk.framing) return desk;
   const family = figureFamilyOf(desk.scene.family);
-  checkFigure(family, figure);
+  const figure = admit(family, wanted);
   const box = boundsOf([...cornersOf(desk.framing.box), ...cornersOf(family.extent(figure))]);
   return { ...desk, scene: { ...desk.scene, figure }, framing: { ...desk.framing, box } };
 }

@@ -13,7 +13,10 @@ const lessons =
 
 export const TABS: readonly Tab[] = [
   { key: '1', title: 'Lines', holds: lessons('line') },
-  { key: '3', title: 'Fill', holds: lessons('fill') },
+  { key: '2', title: 'Curves', holds: lessons('circle', 'ellipse', 'bezier') },
+  { key: '3', title: 'Fill', holds: lessons('fill', 'triangulate') },
+  { key: '4', title: 'Interpolate', holds: lessons('interpolate') },
+  { key: '5', title: 'Clip', holds: lessons('clip-line', 'clip-polygon') },
   { key: '6', title: 'Visibility', holds: lessons('visibility') },
   { key: '7', title: 'Models', holds: (entry) => entry.model },
 ];

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { algorithmOf, figureFamilyOf } from '../../src/algorithms/catalog.js';
+import { admit } from '../../src/algorithms/limits.js';
 import { DEFAULT_FIGURE_OPTIONS } from '../../src/algorithms/options.js';
 import { bundledScenes } from '../../src/formats/bundled.js';
 import { PixelMap } from '../../src/lab/pixel-map.js';
@@ -25,7 +26,7 @@ export function draw(family, id, figure, { steps: mostSteps = Infinity } = {}) {
       map.plot(x, y, coverage, color);
     },
   };
-  const result = algorithmOf(figureFamilyOf(family), id).draw(figure, surface, recorder);
+  const result = algorithmOf(figureFamilyOf(family), id).draw(admit(figureFamilyOf(family), figure), surface, recorder);
   return { plots, map, steps, result, counts: recorder.counts };
 }
 
