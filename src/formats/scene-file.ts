@@ -41,11 +41,13 @@ export function readScene(text: string, name: string): Scene {
     );
   }
   const family = at(['family'], () => familyOf(header.family));
-  const labelsOf = (data: { title?: string; description?: string; algorithm?: string }) => ({
+  const labelsOf = (data: Partial<Pick<Scene, 'title' | 'description' | 'algorithm' | 'compare' | 'cursor'>>) => ({
     family: family.id,
     title: data.title ?? basename(name),
     description: data.description ?? '',
     algorithm: at(['algorithm'], () => algorithmOf(family, data.algorithm ?? family.defaultAlgorithm).id),
+ compare: data.compare?.map((id, i) => at(['compare', i], () => algorithmOf(family, id).id)),
+ cursor: data.cursor,
   });
 
   const figureFamily = FIGURE_FAMILIES.find((other) => other === family);

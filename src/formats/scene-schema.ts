@@ -31,6 +31,8 @@ const common = {
   title: v.optional(v.string()),
   description: v.optional(v.string()),
   algorithm: v.optional(v.string()),
+ compare: v.optional(v.pipe(v.array(v.string()), v.minLength(2, 'needs 2 to 4 algorithms'), v.maxLength(4, 'needs 2 to 4 algorithms'))),
+ cursor: v.optional(point),
 };
 
 export const figureSceneSchema = v.pipe(
