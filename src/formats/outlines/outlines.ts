@@ -1,0 +1,26 @@
+import { MAX_POINTS } from '../../algorithms/limits.js';
+import { type Polygon, type Ring, samePoint } from '../../raster/geometry.js';
+import { InputError } from '../../raster/input-error.js';
+import { grouped } from '../../raster/notation.js';
+
+export interface Outlines {
+  /** Each an outline, then its holes. An open run of points is one polygon of one ring. */
+  polygons: Polygon[];
+  warnings: string[];
+}
+
+export const MAX_OUTLINE_BYTES = 64 * 2 ** 20;
+
+export function checkPointCount(count: number, name: string): void {
+  if (count > MAX_POINTS) throw new InputError(`${name}: has more points than the limit of ${grouped(MAX_POINTS)}`);
+}
+
+/** How often a global pattern matches, counting no further than `limit`. */
+export function countMatches(text: string, pattern: RegExp, limit: number): number {
+  let count = 0;
+  for (const _ of text.matchAll(pattern)) if (++count >= limit) break;
+  return count;
+}
+
+export const withoutClosingPoint = (ring: Ring): Ring =>
+  ring.length > 1 && samePoint(ring[0]!, ring.at(-1)!) ? ring.slice(0, -1) : ring;

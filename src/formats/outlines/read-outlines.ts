@@ -1,0 +1,28 @@
+import { InputError } from '../../raster/input-error.js';
+import { decodeText } from '../text.js';
+import { syntaxOf } from './detect.js';
+import { checkPointCount, MAX_OUTLINE_BYTES, type Outlines } from './outlines.js';
+
+export type { Outlines };
+
+const READERS = {
+  svg: async () => (await import('./svg.js')).readSvg,
+  json: async () => (await import('./json-shapes.js')).readJsonShapes,
+  text: async () => (await import('./point-list.js')).readPointList,
+};
+
+/** Reads SVG, GeoJSON, JSON, CSV or plain text. `name` is the file's path, for errors. */
+export async function readOutlines(bytes: Uint8Array, name: string): Promise<Outlines> {
+  if (bytes.length > MAX_OUTLINE_BYTES) {
+    throw new InputError(`${name}: is past the limit of ${MAX_OUTLINE_BYTES / 2 ** 20} MiB for a file of points`);
+  }
+  const text = decodeText(bytes);
+  if (text.includes('\0')) throw new InputError(`${name}: is not text; save it as CSV, JSON or SVG`);
+  const read = await READERS[syntaxOf(text, name)]();
+  const outlines = read(text, name);
+  const count = outlines.polygons.flat().reduce((sum, ring) => sum + ring.length, 0);
+  if (count === 0)
+    throw new InputError([`${name}: holds no points or shapes`, ...outlines.warnings.slice(0, 1)].join('; '));
+  checkPointCount(count, name);
+  return outlines;
+}
