@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { triangulateFamily } from '../../src/algorithms/triangulate/family.js';
+import { Recorder } from '../../src/lab/trace.js';
+import { signedArea } from '../../src/raster/geometry.js';
+import { flawsOf } from '../algorithms/triangulate/flaws.js';
+import { figureOf } from '../support/figures.js';
+import { shared } from './shared.js';
+
+const read = (file) => JSON.parse(readFileSync(shared('corpus', file), 'utf8'));
+const INVALID = 'polygons/bad-hole.json';
+const nowhere = { plot() {} };
+
+describe.each(triangulateFamily.algorithms)('$id', (algorithm) => {
+  it.each(read('polygons-expected.json').filter(({ file }) => file !== INVALID))('tiles $file', ({ file, area }) => {
+    const rings = read(file);
+    const triangles = algorithm.draw(figureOf(rings), nowhere);
+    expect(triangles.reduce((sum, triangle) => sum + signedArea(triangle), 0)).toBeCloseTo(area, 6);
+    expect(flawsOf(rings, triangles)).toEqual([]);
+  });
+
+  it('says that a bad hole is not simple', () => {
+    const notes = [];
+    algorithm.draw(figureOf(read(INVALID)), nowhere, new Recorder(0, Infinity, ({ note }) => notes.push(note)));
+    expect(notes).toEqual([expect.stringContaining('not simple')]);
+  });
+});
