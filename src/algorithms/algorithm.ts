@@ -55,6 +55,8 @@ export interface FigureFamily {
     /** Whether coordinates must be whole numbers. */
     readonly whole: boolean;
   };
+  /** Whether two pictures differ when their colours do. Elsewhere colour only tells shapes apart. */
+  readonly colorsAreTheResult?: boolean;
   /** Fills in options that depend on the shape, such as a window or a seed. It runs after all checks, before any drawing. */
   complete?(figure: Figure): Figure;
   /** Throws an `InputError` for a figure that fits `input` but still cannot be drawn. */

@@ -9,7 +9,12 @@ import type { OptionSpec } from '../raster/option.js';
 /** The flags that choose and adjust a scene. Those built from option tables go by the option's name. */
 export interface SceneFlags extends Record<string, unknown> {
   readonly algorithm?: string;
+  /** False for `--no-fit`. */
+  readonly fit?: number | false;
 }
+
+export const EXIT_FAILED = 1;
+export const EXIT_BAD_INPUT = 2;
 
 export type Dimensions = readonly [across: number, down: number];
 
@@ -36,6 +41,13 @@ function addTable(command: Command, heading: string, specs: object, defaults: ob
 export function addSceneFlags(command: Command): Command {
   command.option('-a, --algorithm <id>', 'the algorithm to use; "rasterscope list" names them');
   addTable(command, '2D options:', FIGURE_OPTIONS, DEFAULT_FIGURE_OPTIONS);
+  const fit = optionFor('fit', {
+    kind: 'number',
+    min: 1,
+    max: 5000,
+    help: 'scale a shape so that its longer side is this many pixels',
+  });
+  command.addOption(fit.helpGroup('2D options:'));
   addTable(command, '3D options:', VIEW_OPTIONS, DEFAULT_VIEW);
   return command;
 }

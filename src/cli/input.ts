@@ -1,83 +1,133 @@
 import { algorithmOf, FAMILIES, FIGURE_FAMILIES, familyOf, figureFamilyOf } from '../algorithms/catalog.js';
 import { admit } from '../algorithms/limits.js';
-import { DEFAULT_FIGURE_OPTIONS, FIGURE_OPTIONS } from '../algorithms/options.js';
-import { isOnDisk } from '../formats/files.js';
-import { parsePoints } from '../formats/points.js';
+import { FIGURE_OPTIONS } from '../algorithms/options.js';
+import { figureScene, fitted, spanOf } from '../formats/figure-scene.js';
+import { isOnDisk, STDIN } from '../formats/files.js';
+import { parseNumbers, parsePoints } from '../formats/points.js';
 import type { FigureScene, Scene, SceneEntry } from '../formats/scene.js';
 import { VIEW_OPTIONS } from '../pipeline/options.js';
+import type { Point } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
 import { unknownName } from '../raster/suggest.js';
 import { flagOf, type SceneFlags } from './flags.js';
+import { type Io, warn } from './io.js';
 
 export interface Opened {
   readonly entry: SceneEntry;
   /** With the flags applied. */
   readonly scene: Scene;
-  /** Whether it is one of the scenes that come with the program. */
-  readonly bundled: boolean;
+  readonly source: 'bundled' | 'typed' | 'scene' | 'outlines' | 'model';
+  readonly warnings: readonly string[];
 }
 
-const bundledScenes = async (): Promise<SceneEntry[]> => (await import('../formats/bundled.js')).bundledScenes();
+export interface InputContext {
+  /** More names to suggest for a mistyped first word. */
+  readonly commands?: readonly string[];
+  /** The pixels that a shape from a file is scaled to when it is much larger or smaller than that. */
+  readonly grid?: number;
+}
 
-/** Opens SCENE, FILE or FAMILY INPUT…, or the first model when there are no words. `commands` are more names to suggest. */
+/** A shape narrower than this, such as a town in degrees, would hardly light a pixel. */
+const SMALLEST_SPAN = 4;
+
+/** Opens SCENE, FILE or FAMILY INPUT…, or the first model when there are no words. */
 export async function openInput(
   words: readonly string[],
   flags: SceneFlags,
-  commands: readonly string[] = [],
+  context: InputContext = {},
 ): Promise<Opened> {
-  const { entry, bundled } = await findEntry(words, commands);
-  return { entry, bundled, scene: withFlags(await entry.load(), flags) };
+  const opened = await find(words, context.commands ?? []);
+  const { scene, source } = opened;
+  const fittable = scene.kind === 'figure' && (source === 'typed' || source === 'outlines');
+  if (flags.fit && !fittable) throw new InputError('--fit applies to points and shapes, not to scenes and models');
+  const pixels =
+    flags.fit ?? (fittable && source === 'outlines' && needsFitting(scene, flags, context.grid) && context.grid);
+  return { ...opened, scene: withFlags(fittable && pixels ? fitted(scene, pixels) : scene, flags) };
 }
 
-async function findEntry(words: readonly string[], commands: readonly string[]): Promise<Omit<Opened, 'scene'>> {
-  const [first, ...rest] = words;
-  const own = (scene: Scene, model = false) => ({
-    entry: { id: first!, family: scene.family, title: scene.title, model, load: () => scene },
-    bundled: false,
-  });
-  if (FIGURE_FAMILIES.some(({ id }) => id === first) && rest.length > 0) return own(typedScene(first!, rest.join(' ')));
-  if (first === 'visibility' && rest.length > 0) {
-    const { entry } = await findEntry(rest, []);
-    if (entry.family !== first)
-      throw new InputError(`visibility takes a model or a 3D scene, but ${rest[0]} is a ${entry.family} scene`);
-    return own(await entry.load());
-  }
+/** A window or a seed is given in the shape's own coordinates, which must then stay. */
+function needsFitting(scene: FigureScene, { window, seed, rest }: SceneFlags, grid = Infinity): boolean {
+  return !window && !seed && !rest && (spanOf(scene) > grid || spanOf(scene) < SMALLEST_SPAN);
+}
 
-  const scenes = await bundledScenes();
+function own(scene: Scene, source: Opened['source'], warnings: readonly string[] = []): Opened {
+  const group = scene.kind === 'mesh' && scene.cage ? 'cage' : undefined;
+  const entry = {
+    id: '',
+    family: scene.family,
+    group,
+    title: scene.title,
+    model: source === 'model',
+    load: () => scene,
+  };
+  return { entry, scene, source, warnings };
+}
+
+async function find(words: readonly string[], commands: readonly string[]): Promise<Opened> {
+  const [first, ...rest] = words;
+  if (FAMILIES.some(({ id }) => id === first) && rest.length > 0) return findInFamily(first!, rest);
+
+  const scenes = (await import('../formats/bundled.js')).bundledScenes();
   const entry = scenes.find(({ id, family, model }) =>
     first === undefined ? model : id === first || family === first,
   );
-  if (!entry && !isOnDisk(first!)) {
-    if (/[./\\]/.test(first!)) throw new InputError(`${first}: no such file or folder`);
+  if (!entry && !isFile(first!)) {
     const names = [...commands, ...FAMILIES.map(({ id }) => id), ...scenes.map(({ id }) => id)];
     throw unknownName(`${commands.length > 0 ? 'command, ' : ''}family, scene or file`, first!, names);
   }
   if (rest.length > 0) throw new InputError(`${first} is a whole input, so "${rest[0]}" cannot follow it`);
-  if (entry) return { entry, bundled: true };
-  const { scene, model } = await (await import('../formats/open-file.js')).openFile(first!);
-  return own(scene, model);
+  return entry ? { entry, scene: await entry.load(), source: 'bundled', warnings: [] } : openPath(first!);
 }
 
-function typedScene(family: string, text: string): FigureScene {
-  return {
-    kind: 'figure',
-    family,
-    title: `Your ${family}`,
-    description: 'Press n to step through it, space to play it, or a for another algorithm.',
-    algorithm: figureFamilyOf(family).defaultAlgorithm,
-    figure: { polygons: [[parsePoints(text)]], options: DEFAULT_FIGURE_OPTIONS },
-  };
+/** Whether a word names a file, even one that is missing. */
+const isFile = (word: string): boolean => word === STDIN || isOnDisk(word) || /\.[a-z]\w*$|^[^\d(−]*[/\\]/i.test(word);
+
+async function findInFamily(family: string, words: readonly string[]): Promise<Opened> {
+  const flat = FIGURE_FAMILIES.some(({ id }) => id === family);
+  if (flat && !(words.length === 1 && isFile(words[0]!)))
+    return own(figureScene(family, [[typedPoints(family, words.join(' '))]]), 'typed');
+
+  const { scene, source, warnings } = flat ? await openPath(words[0]!) : await find(words, []);
+  if (scene.family === family) return own(scene, source === 'outlines' ? source : 'scene', warnings);
+  if (scene.kind === 'figure' && flat)
+    return own(figureScene(family, scene.figure.polygons, scene.title), source, warnings);
+  throw new InputError(
+    `${family} takes ${flat ? 'a flat shape' : 'a model or a 3D scene'}, and ${words[0]} is not one`,
+  );
+}
+
+function typedPoints(family: string, text: string): Point[] {
+  const numbers = parseNumbers(text);
+  if (family !== 'circle' || numbers?.length !== 3) return parsePoints(text);
+  const [x, y, radius] = numbers as [number, number, number];
+  if (radius < 0) throw new InputError(`a radius cannot be negative, but got ${radius}`);
+  return [
+    [x, y],
+    [x + radius, y],
+  ];
+}
+
+async function openPath(path: string): Promise<Opened> {
+  const { scene, source, warnings } = await (await import('../formats/open-file.js')).openFile(path);
+  return own(scene, source, warnings);
 }
 
 function withFlags(scene: Scene, flags: SceneFlags): Scene {
   const given = (specs: object): string[] => Object.keys(specs).filter((name) => flags[name] !== undefined);
-  const [own, foreign] = scene.kind === 'mesh' ? [VIEW_OPTIONS, FIGURE_OPTIONS] : [FIGURE_OPTIONS, VIEW_OPTIONS];
-  const [stray] = given(foreign).filter((name) => !(name in own));
+  const [fitting, foreign] = scene.kind === 'mesh' ? [VIEW_OPTIONS, FIGURE_OPTIONS] : [FIGURE_OPTIONS, VIEW_OPTIONS];
+  const [stray] = given(foreign).filter((name) => !(name in fitting));
   if (stray) throw new InputError(`${flagOf(stray)} does not apply to a ${scene.family} scene`);
 
-  const changes = Object.fromEntries(given(own).map((name) => [name, flags[name]]));
+  const changes = Object.fromEntries(given(fitting).map((name) => [name, flags[name]]));
   const algorithm = algorithmOf(familyOf(scene.family), flags.algorithm ?? scene.algorithm).id;
   if (scene.kind === 'mesh') return { ...scene, algorithm, view: { ...scene.view, ...changes } };
   const figure = { ...scene.figure, options: { ...scene.figure.options, ...changes } };
   return { ...scene, algorithm, figure: admit(figureFamilyOf(scene.family), figure) };
+}
+
+/** As `openInput`, for a command that prints: any warnings go to stderr. */
+export async function openScene(words: readonly string[], flags: SceneFlags, io: Io): Promise<Scene> {
+  const { scene, warnings } = await openInput(words, flags);
+  warn(io, warnings);
+  return scene;
 }

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
+import { printable } from '../terminal/glyph.js';
 
 export interface Io {
   readonly stdout: Writable & { readonly isTTY?: boolean; readonly columns?: number; readonly rows?: number };
@@ -27,3 +28,7 @@ export const toJson = (value: unknown): string =>
     /[\u007f-\u009f\u2028\u2029]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+
+export function warn({ stderr }: Io, warnings: readonly string[]): void {
+  for (const warning of warnings) stderr.write(`rasterscope: warning: ${printable(warning)}\n`);
+}

@@ -1,19 +1,25 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { FIGURE_FAMILIES } from '../algorithms/catalog.js';
 import { InputError } from '../raster/input-error.js';
 import { printable } from '../terminal/glyph.js';
-import { addSceneFlags, formatOption, optionFor, pixelsOption, shieldNegatives, sizeOption } from './flags.js';
+import {
+  addSceneFlags,
+  EXIT_BAD_INPUT,
+  formatOption,
+  optionFor,
+  pixelsOption,
+  shieldNegatives,
+  sizeOption,
+} from './flags.js';
 import type { Io } from './io.js';
 
-const BAD_INPUT = 2;
-
 const INPUT_HELP = `
-INPUT is a bundled scene, a scene file, a model, or a family and its points:
+INPUT is a bundled scene, a scene file, a model, or a family and its points or a file of them:
 ${FIGURE_FAMILIES.map(({ id, input }) => `  ${`${id} ${input.example}`.padEnd(34)} ${input.description}`).join('\n')}`;
 
 /** Each command's own file is loaded only when it runs, so none pays for another. */
-function programFor(io: Io): Command {
+function programFor(io: Io, exitWith: (status: number) => void): Command {
   const program = new Command('rasterscope')
     .description(`${manifest.description}.\nWith no command it opens the interactive app; press ? there for the keys.`)
     .version(manifest.version)
@@ -37,7 +43,9 @@ function programFor(io: Io): Command {
     addSceneFlags(command.argument('[INPUT...]')).addHelpText('after', INPUT_HELP);
   const commands = (): string[] => program.commands.map((command) => command.name());
 
-  withInput(program).action(async (words, flags) => (await import('./app.js')).app(words, flags, io, commands()));
+  withInput(program)
+    .addOption(new Option('--no-fit', "keep a shape's own size in the app").helpGroup('2D options:'))
+    .action(async (words, flags) => (await import('./app.js')).app(words, flags, io, commands()));
 
   program
     .command('list')
@@ -51,6 +59,14 @@ function programFor(io: Io): Command {
     .option('--no-steps', 'leave the steps out')
     .addOption(pixelsOption('the size of a 3D frame (default: 48x32)'))
     .action(async (words, flags) => (await import('./trace.js')).trace(words, flags, io));
+
+  withInput(program.command('compare'))
+    .description('measure algorithms against each other')
+    .option('--algorithms <id,id,…>', 'those to compare with the first (default: the whole family)')
+    .addOption(formatOption(['table', 'json']))
+    .addOption(pixelsOption('the size of a 3D frame (default: 160x90)'))
+    .option('--fail-on-difference', 'exit with status 1 if any pixel differs')
+    .action(async (words, flags) => exitWith(await (await import('./compare.js')).compare(words, flags, io)));
 
   withInput(program.command('render'))
     .description('draw a picture')
@@ -86,12 +102,13 @@ function programFor(io: Io): Command {
 /** Runs one command line, and returns its exit status. */
 export async function runProgram(args: readonly string[], io: Io): Promise<number> {
   try {
-    await programFor(io).parseAsync(shieldNegatives(args), { from: 'user' });
-    return 0;
+    let status = 0;
+    await programFor(io, (code) => (status = code)).parseAsync(shieldNegatives(args), { from: 'user' });
+    return status;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
     if (!(error instanceof InputError)) throw error;
     io.stderr.write(`rasterscope: ${printable(error.message)}\n`);
-    return BAD_INPUT;
+    return EXIT_BAD_INPUT;
   }
 }

@@ -6,7 +6,7 @@ import { HALF_BLOCKS, SHADED_TEXT } from '../terminal/cell-modes.js';
 import { toAnsi, toText } from '../terminal/grid-text.js';
 import { Studio } from '../views/studio.js';
 import type { Dimensions, SceneFlags } from './flags.js';
-import { openInput } from './input.js';
+import { openScene } from './input.js';
 import { type Io, print, toJson } from './io.js';
 import { renderJson, renderStats } from './render-data.js';
 
@@ -26,7 +26,7 @@ const FORMATS_BY_EXTENSION: Readonly<Record<string, Format>> = { '.txt': 'text',
 const PNG_PIXELS: Dimensions = [800, 600];
 
 export async function render(words: readonly string[], flags: RenderFlags, io: Io): Promise<void> {
-  await renderScene((await openInput(words, flags)).scene, flags, io);
+  await renderScene(await openScene(words, flags, io), flags, io);
 }
 
 export async function renderScene(scene: Scene, flags: RenderFlags, io: Io): Promise<void> {

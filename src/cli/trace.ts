@@ -7,7 +7,7 @@ import { grouped } from '../raster/notation.js';
 import { finish } from '../raster/task.js';
 import { traceCsv, traceMarkdown, traceTable } from '../views/trace-tables.js';
 import type { Dimensions, SceneFlags } from './flags.js';
-import { openInput } from './input.js';
+import { openScene } from './input.js';
 import { type Io, print, toJson } from './io.js';
 import { pixelsJson } from './pixels-json.js';
 
@@ -23,7 +23,7 @@ const TABLE_WRITERS = { table: traceTable, markdown: traceMarkdown, csv: traceCs
 export async function trace(words: readonly string[], flags: TraceFlags, io: Io): Promise<void> {
   if (words.length === 0)
     throw new InputError('trace needs a scene, or a family and its points, as in: trace line 0,0 9,4');
-  const { scene } = await openInput(words, flags);
+  const scene = await openScene(words, flags, io);
   const [width, height] = flags.pixels ?? [48, 32];
   const recorded = finish(Trace.record(sceneRun(scene, scene.algorithm, { width, height }), 0));
   if (flags.steps && recorded.length > MOST_STEPS_PRINTED) {

@@ -7,10 +7,12 @@ import { readScene } from './scene-file.js';
 // The same two levels up from the source and from the bundles.
 const SCENES = fileURLToPath(new URL('../../scenes', import.meta.url));
 const MODELS = 'models';
+/** Folders of mesh scenes that the app shelves apart from the other `visibility` ones. */
+const GROUPS = ['cage', MODELS];
 
 /** A file is named by its place in the folder and then its id, as in `01-first-octant.json`. */
 export function bundledScenes(): SceneEntry[] {
-  return [...FAMILIES.map(({ id }) => id), MODELS]
+  return [...FAMILIES.map(({ id }) => id), ...GROUPS]
     .filter((folder) => existsSync(`${SCENES}/${folder}`))
     .flatMap((folder) =>
       readdirSync(`${SCENES}/${folder}`)
@@ -20,7 +22,8 @@ export function bundledScenes(): SceneEntry[] {
           const path = `${SCENES}/${folder}/${file}`;
           return {
             id: file.replace(/^\d+-|\.json$/g, ''),
-            family: folder === MODELS ? 'visibility' : folder,
+            family: GROUPS.includes(folder) ? 'visibility' : folder,
+            group: folder,
             model: folder === MODELS,
             get title() {
               return (JSON.parse(readFileSync(path, 'utf8')) as { title: string }).title;

@@ -1,4 +1,14 @@
-import { closeSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fsyncSync,
+  linkSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { InputError } from '../raster/input-error.js';
 import { grouped } from '../raster/notation.js';
 
@@ -10,6 +20,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: 'no such file or folder',
   EACCES: 'permission denied',
   EPERM: 'permission denied',
+  EEXIST: 'is there already',
   EISDIR: 'is a folder',
   ENOSPC: 'the disk is full',
   EROFS: 'the disk is read-only',
@@ -30,8 +41,13 @@ export function isOnDisk(path: string): boolean {
   }
 }
 
+export const STDIN = '-';
+
+export const nameOfPath = (path: string): string => (path === STDIN ? 'stdin' : path);
+
 export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
   try {
+    if (path === STDIN) return readFileSync(0);
     const { size } = statSync(path);
     if (size <= limit) return readFileSync(path);
     throw new InputError(
@@ -42,8 +58,8 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
   }
 }
 
-/** The file is either whole or untouched. */
-export function writeAtomically(path: string, content: Uint8Array | Iterable<string>): void {
+/** The file is either whole or untouched. Without `overwrite`, one that is there already is an error. */
+export function writeAtomically(path: string, content: Uint8Array | Iterable<string>, overwrite = true): void {
   const temporary = `${path}.${process.pid}.tmp`;
   try {
     const file = openSync(temporary, 'wx');
@@ -53,9 +69,22 @@ export function writeAtomically(path: string, content: Uint8Array | Iterable<str
     } finally {
       closeSync(file);
     }
-    renameSync(temporary, path);
+    if (overwrite) renameSync(temporary, path);
+    else moveToNewName(temporary, path);
   } catch (error) {
     if (isOnDisk(temporary)) rmSync(temporary);
     throw fileError(path, error);
+  }
+}
+
+/** Unlike a rename, a link fails if the name is taken. */
+function moveToNewName(from: string, to: string): void {
+  try {
+    linkSync(from, to);
+    rmSync(from);
+  } catch (error) {
+    // Some file systems have no links.
+    if (isOnDisk(to)) throw error;
+    renameSync(from, to);
   }
 }

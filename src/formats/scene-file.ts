@@ -5,6 +5,7 @@ import { admit } from '../algorithms/limits.js';
 import { DEFAULT_FIGURE_OPTIONS } from '../algorithms/options.js';
 import { DEFAULT_VIEW } from '../pipeline/options.js';
 import { InputError } from '../raster/input-error.js';
+import { bindCage } from './cage.js';
 import { type JsonPath, jsonError, parseJson } from './json.js';
 import type { Scene } from './scene.js';
 import { meshOfObjects } from './scene-objects.js';
@@ -46,19 +47,17 @@ export function readScene(text: string, name: string): Scene {
     title: data.title ?? basename(name),
     description: data.description ?? '',
     algorithm: at(['algorithm'], () => algorithmOf(family, data.algorithm ?? family.defaultAlgorithm).id),
- compare: data.compare?.map((id, i) => at(['compare', i], () => algorithmOf(family, id).id)),
- cursor: data.cursor,
+    compare: data.compare?.map((id, i) => at(['compare', i], () => algorithmOf(family, id).id)),
+    cursor: data.cursor,
   });
 
   const figureFamily = FIGURE_FAMILIES.find((other) => other === family);
   if (!figureFamily) {
     const data = validated(meshSceneSchema);
-    return {
-      kind: 'mesh',
-      ...labelsOf(data),
-      mesh: meshOfObjects(data.objects),
-      view: { ...DEFAULT_VIEW, ...data.options },
-    };
+    const { objects, cage } = data;
+    const mesh = meshOfObjects(objects);
+    const caged = cage && bindCage(mesh, { ...cage, rest: cage.rest ?? cage.vertices });
+    return { kind: 'mesh', ...labelsOf(data), mesh, ...caged, objects, view: { ...DEFAULT_VIEW, ...data.options } };
   }
   const data = validated(figureSceneSchema);
   const figure = {

@@ -9,6 +9,7 @@ import { SHAPES } from './shapes.js';
 export const SCENE_VERSION = 1;
 
 const MOST_OBJECTS = 1000;
+const MOST_CAGE_VERTICES = 64;
 const MOST_DETAIL = 128;
 
 const finite = v.pipe(v.number(), v.finite());
@@ -31,8 +32,10 @@ const common = {
   title: v.optional(v.string()),
   description: v.optional(v.string()),
   algorithm: v.optional(v.string()),
- compare: v.optional(v.pipe(v.array(v.string()), v.minLength(2, 'needs 2 to 4 algorithms'), v.maxLength(4, 'needs 2 to 4 algorithms'))),
- cursor: v.optional(point),
+  compare: v.optional(
+    v.pipe(v.array(v.string()), v.minLength(2, 'needs 2 to 4 algorithms'), v.maxLength(4, 'needs 2 to 4 algorithms')),
+  ),
+  cursor: v.optional(point),
 };
 
 export const figureSceneSchema = v.pipe(
@@ -67,13 +70,14 @@ const face = v.pipe(
   v.minLength(3, 'needs 3 or more vertices'),
 );
 
+const NO_SUCH_VERTEX = 'names a vertex that is not there (they count from 0)';
+const facesAreSound = ({ vertices, faces }: { vertices: unknown[]; faces: number[][] }): boolean =>
+  faces.flat().every((index) => index < vertices.length);
+
 const written = v.pipe(
   v.strictObject({ vertices: v.array(triple), faces: v.pipe(v.array(face), v.minLength(1, 'is empty')), ...placed }),
   v.forward(
-    v.check(
-      ({ vertices, faces }) => faces.flat().every((index) => index < vertices.length),
-      'names a vertex that is not there (they count from 0)',
-    ),
+    v.check((shape) => facesAreSound(shape), NO_SUCH_VERTEX),
     ['faces'],
   ),
 );
@@ -82,9 +86,23 @@ const object = v.lazy((input) =>
   typeof input === 'object' && input !== null && 'shape' in input ? generated : written,
 );
 
+const cage = v.pipe(
+  v.strictObject({
+    vertices: v.pipe(v.array(triple), v.minLength(4), v.maxLength(MOST_CAGE_VERTICES)),
+    rest: v.optional(v.array(triple)),
+    faces: v.pipe(v.array(face), v.minLength(4), v.maxLength(2 * MOST_CAGE_VERTICES)),
+  }),
+  v.check((shape) => facesAreSound(shape), NO_SUCH_VERTEX),
+  v.check(
+    ({ vertices, rest = vertices }) => rest.length === vertices.length,
+    'needs as many vertices at rest as it has',
+  ),
+);
+
 export const meshSceneSchema = v.strictObject({
   ...common,
   objects: v.pipe(v.array(object), v.minLength(1, 'is empty'), v.maxLength(MOST_OBJECTS)),
+  cage: v.optional(cage),
   options: v.optional(optionsSchema<ViewOptions>(VIEW_OPTIONS)),
 });
 

@@ -1,6 +1,9 @@
 import type { Figure } from '../algorithms/algorithm.js';
 import type { ViewOptions } from '../pipeline/options.js';
+import type { Point } from '../raster/geometry.js';
 import type { Mesh } from '../raster/mesh.js';
+import type { Cage } from './cage.js';
+import type { SceneObject } from './scene-schema.js';
 
 interface SceneBase {
   readonly family: string;
@@ -9,6 +12,10 @@ interface SceneBase {
   readonly description: string;
   /** The algorithm it opens with. */
   readonly algorithm: string;
+  /** The algorithms that are best seen side by side on it. */
+  readonly compare?: readonly string[];
+  /** Where the cursor starts, if the scene opens with one. */
+  readonly cursor?: Point;
 }
 
 export interface FigureScene extends SceneBase {
@@ -20,6 +27,9 @@ export interface MeshScene extends SceneBase {
   readonly kind: 'mesh';
   readonly mesh: Mesh;
   readonly view: ViewOptions;
+  /** What the mesh was built from, when that was a scene file. */
+  readonly objects?: readonly SceneObject[];
+  readonly cage?: Cage;
 }
 
 export type Scene = FigureScene | MeshScene;
@@ -29,6 +39,8 @@ export interface SceneEntry {
   readonly id: string;
   readonly family: string;
   readonly title: string;
+  /** What it is shelved with in the app, where that is not its family. */
+  readonly group?: string;
   /** A mesh to look at, rather than a lesson. */
   readonly model: boolean;
   load(): Scene | Promise<Scene>;

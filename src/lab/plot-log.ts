@@ -36,6 +36,15 @@ export class PlotLog implements Surface {
     this.#coverages.push(coverage);
   }
 
+  /** The last step that plots a pixel. */
+  lastStepAt(x: number, y: number): number | undefined {
+    const runs = this.#runs.items;
+    for (let at = this.#runs.length - FIELDS; at >= 0; at -= FIELDS) {
+      if (runs[at + Y] === y && x >= runs[at + X]! && x < runs[at + X]! + runs[at + LENGTH]!) return runs[at + STEP];
+    }
+    return undefined;
+  }
+
   /** Plots again, from the run `from` until step `through` is over or the run `end` is reached, and returns the run to go on from. */
   replay(surface: Surface, from = 0, through = Infinity, end = Infinity): number {
     const runs = this.#runs.items;

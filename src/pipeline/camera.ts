@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import type { Point, Vec3 } from '../raster/geometry.js';
 import { type Mesh, radiusOf } from '../raster/mesh.js';
 import { fitToView } from './framing.js';
 import type { ViewOptions } from './options.js';
@@ -49,4 +50,11 @@ export function cameraFor(mesh: Mesh, view: ViewOptions, { width, height, pixelA
   const distanceAt = (depth: number): number =>
     depth === Infinity ? Infinity : (unit * 2 * near * far) / (far + near - depth * (far - near));
   return { width, height, modelToEye, modelToClip, distanceAt };
+}
+
+/** Where a point of model space is seen, in samples from the bottom left; undefined when it is behind the eye. */
+export function project({ modelToClip: m, width, height }: Camera, [x, y, z]: Vec3): Point | undefined {
+  const clip = (row: number): number => m[row]! * x + m[row + 4]! * y + m[row + 8]! * z + m[row + 12]!;
+  const w = clip(3);
+  return w > 0 ? [((clip(0) / w + 1) * width - 1) / 2, ((clip(1) / w + 1) * height - 1) / 2] : undefined;
 }

@@ -1,7 +1,14 @@
 /** Describes one setting. Command-line flags, scene files and the app's settings are all built from these. */
 export type OptionSpec = { readonly help: string } & (
   | { readonly kind: 'choice'; readonly values: readonly (string | number)[] }
-  | { readonly kind: 'number'; readonly min: number; readonly max: number; readonly whole?: boolean }
+  | {
+      readonly kind: 'number';
+      readonly min: number;
+      readonly max: number;
+      readonly whole?: boolean;
+      /** The values that the app offers. */
+      readonly stops?: readonly number[];
+    }
   | { readonly kind: 'point' }
   | { readonly kind: 'points' }
   | { readonly kind: 'box' }

@@ -2,10 +2,10 @@ import { writeSync } from 'node:fs';
 import type { ReadStream, WriteStream } from 'node:tty';
 import type { Size } from './cell-grid.js';
 
-// The alternate screen, no cursor, and no wrapping, so that the last cell cannot scroll.
-const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l';
+// The alternate screen, no cursor, no wrapping (so that the last cell cannot scroll), and reports of clicks and drags.
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h';
 // CAN first abandons any sequence that was cut short.
-const LEAVE = '\x18\x1b[?2026l\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l';
+const LEAVE = '\x18\x1b[?2026l\x1b[0m\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[?25h\x1b[?1049l';
 const CTRL_Z = '\x1a';
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 

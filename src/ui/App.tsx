@@ -4,9 +4,11 @@ import type { Size } from '../terminal/cell-grid.js';
 import { pressKey } from './controller.js';
 import { useHost } from './host/context.js';
 import { keyNames } from './keys.js';
+import { Mouse, mouseEventOf } from './mouse.js';
 import { Help, helpPages } from './screens/Help.js';
 import { Hints, hintsOf } from './screens/Hints.js';
 import { Lesson } from './screens/Lesson.js';
+import { PromptLine } from './screens/PromptLine.js';
 import { TabBar } from './screens/TabBar.js';
 import type { State } from './state.js';
 import { useSelected } from './store.js';
@@ -16,17 +18,21 @@ import { Workbench } from './workbench.js';
 export const SMALLEST: Size = { columns: 60, rows: 16 };
 
 export function App({ start }: { readonly start: State }): ReactElement {
-  const [bench] = useState(() => new Workbench(start));
   const { compositor, size } = useHost();
+  const [bench] = useState(() => new Workbench(start, compositor.clock));
+  const [mouse] = useState(() => new Mouse(bench));
   const { exit } = useApp();
-  const { tab, dialog, hints } = useSelected(bench.store, (state) => ({
+  const { tab, helpPage, prompting, hints } = useSelected(bench.store, (state) => ({
     tab: tabOf(state.desk.entry).key,
-    dialog: state.dialog,
+    helpPage: state.dialog?.kind === 'help' ? state.dialog.page : undefined,
+    prompting: state.dialog?.kind === 'prompt',
     hints: hintsOf(state),
   }));
   useEffect(() => bench.store.subscribe(() => compositor.requestFrame()), [bench, compositor]);
   useInput((input, key) => {
-    if (keyNames(input, key).some((name) => pressKey(bench, name, helpPages(size).length) === 'quit')) exit();
+    const event = mouseEventOf(input);
+    if (event) mouse.handle(event);
+    else if (keyNames(input, key).some((name) => pressKey(bench, name, helpPages(size).length) === 'quit')) exit();
   });
 
   if (size.columns < SMALLEST.columns || size.rows < SMALLEST.rows) {
@@ -41,8 +47,8 @@ export function App({ start }: { readonly start: State }): ReactElement {
   return (
     <Box width={size.columns} height={size.rows} flexDirection="column">
       <TabBar current={tab} />
-      {dialog ? <Help page={dialog.page} /> : <Lesson bench={bench} />}
-      <Hints hints={hints} />
+      {helpPage === undefined ? <Lesson bench={bench} /> : <Help page={helpPage} />}
+      {prompting ? <PromptLine bench={bench} /> : <Hints hints={hints} />}
     </Box>
   );
 }

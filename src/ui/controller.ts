@@ -1,18 +1,28 @@
 import { bindingsIn } from './keymap.js';
+import { menuKey } from './menus.js';
+import { promptKey } from './prompts.js';
 import type { Workbench } from './workbench.js';
+
+const NEXT_PAGE = ['space', '?', 'down', 'right', 'pagedown'];
 
 /** Does what a key means just now. `helpPages` is how many screens the help takes. */
 export function pressKey(bench: Workbench, key: string, helpPages: number): 'quit' | undefined {
+  if (key === 'ctrl+c') return 'quit';
   bench.dispatch({ type: 'message', message: undefined });
   const { dialog } = bench.state;
-  if (dialog && key !== 'ctrl+c') {
-    const turnsPage = ['space', '?', 'down', 'right', 'pagedown'].includes(key) && dialog.page + 1 < helpPages;
-    bench.dispatch({ type: 'dialog', dialog: turnsPage ? { ...dialog, page: dialog.page + 1 } : undefined });
-    return undefined;
+  if (dialog?.kind === 'help') {
+    const page = dialog.page + 1;
+    bench.dispatch({
+      type: 'dialog',
+      dialog: NEXT_PAGE.includes(key) && page < helpPages ? { ...dialog, page } : undefined,
+    });
+  } else if (dialog?.kind === 'prompt') {
+    promptKey(bench, dialog, key);
+  } else if (!dialog || !menuKey(bench, dialog, key)) {
+    const binding = bindingsIn(bench.state).find(({ keys }) => keys.includes(key));
+    const outcome = binding?.run(bench, binding.keys.indexOf(key));
+    if (outcome === 'quit') return outcome;
+    if (outcome) bench.dispatch(outcome);
   }
-  const binding = bindingsIn(bench.state).find(({ keys }) => keys.includes(key));
-  const outcome = binding?.run(bench, binding.keys.indexOf(key));
-  if (outcome === 'quit') return outcome;
-  if (outcome) bench.dispatch(outcome);
   return undefined;
 }

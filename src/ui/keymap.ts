@@ -1,8 +1,9 @@
 import type { Point } from '../raster/geometry.js';
+import { siblingsOf } from './menus.js';
 import type { Action } from './reducer.js';
-import { cycle, settingOf } from './settings.js';
-import { isFigure, isLive, isMesh, type State } from './state.js';
-import { TABS, tabOf } from './tabs.js';
+import { settingOf } from './settings.js';
+import { cageOn, cycle, isComparing, isFigure, isLive, isMesh, type Prompt, type State } from './state.js';
+import { TABS } from './tabs.js';
 import type { Workbench } from './workbench.js';
 
 export interface Binding {
@@ -32,18 +33,38 @@ const scaled = ([x, y]: Point, across: number, up = across): Point => [x * acros
 /** For a pair of keys, the first goes forwards and the second back. */
 const way = (which: number): number => (which % 2 === 0 ? 1 : -1);
 
+/** Goes back to where the tab was left. On the tab already, goes on to its next family. */
 function openTab(bench: Workbench, which: number): undefined {
   const tab = TABS[which]!;
   const { desk, shelved, entries } = bench.state;
-  void bench.open(
-    [desk, ...shelved].map(({ entry }) => entry).find(tab.holds) ?? entries.find(tab.holds) ?? desk.entry,
-  );
+  const firsts = entries
+    .filter(tab.holds)
+    .filter((entry, i, all) => all.findIndex(({ family }) => family === entry.family) === i);
+  const current = tab.holds(desk.entry) ? firsts.find(({ family }) => family === desk.entry.family) : undefined;
+  if (!current) void bench.open(shelved.map(({ entry }) => entry).find(tab.holds) ?? firsts[0] ?? desk.entry);
+  else if (firsts.length > 1) void bench.open(cycle(firsts, current, 1));
 }
 
 function openNeighbour(bench: Workbench, which: number): undefined {
-  const { desk, entries } = bench.state;
-  void bench.open(cycle(entries.filter(tabOf(desk.entry).holds), desk.entry, way(which)));
+  void bench.open(cycle(siblingsOf(bench.state), bench.state.desk.entry, way(which)));
 }
+
+function toggleCursor({ state, pane: { viewport } }: Workbench): Action {
+  const middle = viewport?.pointAt(viewport.size.columns / 2, viewport.size.rows / 2) ?? [0, 0];
+  return { type: 'cursor', at: state.desk.cursor ? undefined : [Math.round(middle[0]) + 0, Math.round(middle[1]) + 0] };
+}
+
+function goToPlot({ state: { desk }, pane }: Workbench): Action | undefined {
+  const position = desk.cursor && pane.stepper.trace?.plots.lastStepAt(...desk.cursor);
+  return position === undefined ? undefined : { type: 'seek', position };
+}
+
+const hasCursor = ({ desk }: State): boolean => desk.cursor !== undefined;
+const hasHandles = (state: State): boolean => isFigure(state) || cageOn(state) !== undefined;
+const ask = (purpose: Prompt['purpose'], text = ''): Action => ({
+  type: 'dialog',
+  dialog: { kind: 'prompt', purpose, text },
+});
 
 const setting = (key: string, name: string, help: string): Binding => ({
   keys: [key, key.toUpperCase()],
@@ -74,6 +95,7 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
       hint: ({ desk }) => ['s', desk.entry.model ? 'model' : 'scene'],
       run: openNeighbour,
     },
+    { keys: ['l'], label: 'l', help: 'list the scenes', run: () => ({ type: 'dialog', dialog: { kind: 'scenes' } }) },
   ],
   Step: [
     {
@@ -108,6 +130,30 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
     },
     { keys: [']', '['], label: '[ ]', help: 'slower, faster', run: (_, which) => ({ type: 'speed', by: way(which) }) },
   ],
+  Compare: [
+    {
+      keys: ['c', 'C'],
+      label: 'c C',
+      help: 'side by side: more, fewer',
+      hint: ({ desk }) => (desk.entry.model ? undefined : ['c', desk.layout === 'side' ? 'more' : 'compare']),
+      run: (_, which) => ({ type: 'panes', by: way(which) }),
+    },
+    {
+      keys: ['d'],
+      label: 'd',
+      help: 'only where they differ',
+      hint: ({ desk }) => (desk.layout === 'side' ? ['d', 'differ'] : undefined),
+      run: () => ({ type: 'difference' }),
+    },
+    {
+      keys: ['v', 'V'],
+      label: 'v',
+      help: 'pick a pane',
+      when: isComparing,
+      hint: () => ['v', 'pane'],
+      run: (_, which) => ({ type: 'focus', by: way(which) }),
+    },
+  ],
   Look: [
     {
       keys: ['o'],
@@ -120,7 +166,7 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
       keys: ARROWS,
       label: 'arrows',
       help: 'orbit a mesh',
-      when: isMesh,
+      when: (state) => isMesh(state) && !hasHandles(state) && !hasCursor(state),
       hint: () => ['arrows', 'orbit'],
       run: (_, which) => ({ type: 'orbit', by: scaled(DIRECTIONS[which]!, ORBIT_DEGREES, -ORBIT_DEGREES) }),
     },
@@ -135,32 +181,83 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
       keys: ARROWS.map((arrow) => `shift+${arrow}`),
       label: 'arrows',
       help: 'with shift: pan',
-      run: ({ pane }, which) => ({
-        type: 'pan',
-        by: scaled(DIRECTIONS[which]!, PAN_COLUMNS / (pane.viewport?.scale ?? 1)),
-      }),
+      run: (bench, which) => bench.pan(scaled(DIRECTIONS[which]!, PAN_COLUMNS / (bench.pane.viewport?.scale ?? 1))),
     },
     { keys: ['0'], label: '0', help: 'reset the view', run: () => ({ type: 'reset-view' }) },
+  ],
+  Inspect: [
+    {
+      keys: ['i'],
+      label: 'i',
+      help: 'cursor on a pixel',
+      hint: (state) => ['i', hasCursor(state) ? 'hide cursor' : 'cursor'],
+      run: toggleCursor,
+    },
+    {
+      keys: ARROWS,
+      label: 'arrows',
+      help: 'move the cursor',
+      when: hasCursor,
+      run({ state }, which) {
+        const [[x, y], [across, up]] = [state.desk.cursor!, DIRECTIONS[which]!];
+        return { type: 'cursor', at: [x + across, y + up] };
+      },
+    },
+    { keys: ['enter'], label: 'enter', help: 'the step that plots it', when: hasCursor, run: goToPlot },
+    { keys: ['escape'], label: 'esc', help: 'leave cursor or comparison', run: () => ({ type: 'back' }) },
   ],
   Edit: [
     {
       keys: ARROWS,
       label: 'arrows',
       help: 'move the point ◆',
-      when: isFigure,
+      when: (state) => hasHandles(state) && !hasCursor(state),
       hint: () => ['arrows', 'move ◆'],
       run: (_, which) => ({ type: 'move', by: DIRECTIONS[which]! }),
     },
     {
       keys: ['tab', 'shift+tab'],
       label: 'tab',
-      help: 'pick the next point',
-      when: isFigure,
+      help: 'next point, window or seed',
+      when: hasHandles,
       hint: () => ['tab', 'next point'],
       run: (_, which) => ({ type: 'select', by: way(which) }),
     },
+    {
+      keys: ['.', 'x', 'backspace'],
+      label: '. x',
+      help: 'add, delete a point',
+      when: isFigure,
+      run: ({ state }, which) => (which === 0 ? { type: 'add', at: state.desk.cursor } : { type: 'delete' }),
+    },
+    { keys: [':'], label: ':', help: 'type coordinates', when: isFigure, run: () => ask('points') },
+    {
+      keys: ['u', 'U'],
+      label: 'u U',
+      help: 'undo, redo',
+      run: (_, which) => ({ type: which === 0 ? 'undo' : 'redo' }),
+    },
+    {
+      keys: ['w'],
+      label: 'w',
+      help: 'save as a scene file',
+      run: ({ state }) => ask('save', `${state.desk.entry.id || 'scene'}.json`),
+    },
+  ],
+  Mouse: [
+    { keys: [], label: 'drag', help: 'move a point, pan, orbit', run: () => undefined },
+    { keys: [], label: 'click', help: 'put the cursor there', run: () => undefined },
+    { keys: [], label: 'right', help: 'add or delete a point', run: () => undefined },
+    { keys: [], label: 'wheel', help: 'zoom', run: () => undefined },
   ],
   Settings: [
+    {
+      keys: [','],
+      label: ',',
+      help: 'all the settings',
+      hint: () => [',', 'settings'],
+      run: () => ({ type: 'dialog', dialog: { kind: 'settings', row: 0 } }),
+    },
     setting('t', 'ties', 'ties of a line'),
     setting('f', 'sign', 'flip the sign of d'),
     setting('r', 'rule', 'fill rule'),
@@ -171,7 +268,7 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
   ],
   Leave: [
     { keys: ['?'], label: '?', help: 'this help', run: () => ({ type: 'dialog', dialog: { kind: 'help', page: 0 } }) },
-    { keys: ['q', 'ctrl+c'], label: 'q', help: 'quit', run: () => 'quit' },
+    { keys: ['q'], label: 'q', help: 'quit', run: () => 'quit' },
   ],
 };
 

@@ -34,5 +34,9 @@ export function keyNames(input: string, key: Key): string[] {
   if (key.ctrl) return [`ctrl+${input}`];
   // What is left of an escape sequence that Ink does not know.
   if (key.meta || /^\[[<?]?[\d;]*[A-Za-z~]$/.test(input)) return [];
-  return Array.from(input, (character) => CHARACTERS[character] ?? character);
+  // A line end between two points is part of a paste, not a press of Enter.
+  return Array.from(
+    input.replace(/(?<=[\d)])[\r\n]+(?=[-−(]?\d+[,.;\s])/g, ' '),
+    (character) => CHARACTERS[character] ?? character,
+  );
 }

@@ -1,20 +1,35 @@
-import { familyOf } from '../algorithms/catalog.js';
 import { clamp, type Point } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
+import { showPoint } from '../raster/notation.js';
 import type { Position } from '../views/stepper.js';
-import { movePoint, selectPoint } from './editing.js';
+import { changePanes, switchAlgorithm, toggleDifference } from './comparing.js';
+import {
+  addPoint,
+  deletePoint,
+  dragHandle,
+  moveHandle,
+  redo,
+  selectedHandle,
+  selectHandle,
+  typePoints,
+  undo,
+} from './editing.js';
 import { orbit, pan, resetView, zoom } from './looking.js';
 import { stepFrom, tick, togglePlay } from './playing.js';
-import { cycle, cycleSetting, settingOf } from './settings.js';
-import type { Desk, Message, State } from './state.js';
+import { cycleSetting, settingOf } from './settings.js';
+import { algorithmsOn, cycle, type Desk, type Message, type State } from './state.js';
 
 export type Action =
   | { type: 'open'; desk: Desk }
-  | { type: 'algorithm' | 'speed' | 'zoom' | 'select'; by: number }
+  | { type: 'algorithm' | 'speed' | 'zoom' | 'select' | 'panes' | 'focus'; by: number }
   | { type: 'step'; by: number; total: number | undefined }
   | { type: 'seek'; position: Position }
   | { type: 'tick'; seconds: number; total: number | undefined }
-  | { type: 'play' | 'overlay' | 'reset-view' }
+  | { type: 'play' | 'overlay' | 'reset-view' | 'difference' | 'back' | 'delete' | 'undo' | 'redo' }
+  | { type: 'add' | 'cursor'; at: Point | undefined }
+  | { type: 'pick'; pane: number; handle: number | undefined }
+  | { type: 'drag'; to: Point; first: boolean }
+  | { type: 'type'; text: string }
   | { type: 'move' | 'orbit' | 'pan'; by: Point }
   | { type: 'setting'; name: string; by: number }
   | { type: 'dialog'; dialog: State['dialog'] }
@@ -38,10 +53,23 @@ function apply(state: State, action: Action): State {
   switch (action.type) {
     case 'open':
       return { ...state, desk: action.desk, shelved: shelve(state, action.desk), playing: false };
-    case 'algorithm': {
-      const ids = familyOf(desk.scene.family).algorithms.map(({ id }) => id);
-      return { ...state, desk: { ...desk, algorithm: cycle(ids, desk.algorithm, action.by) } };
+    case 'algorithm':
+      return { ...state, desk: switchAlgorithm(desk, action.by) };
+    case 'panes':
+      return { ...state, desk: changePanes(desk, action.by) };
+    case 'difference':
+      return { ...state, desk: toggleDifference(desk) };
+    case 'focus':
+      return { ...state, desk: { ...desk, algorithm: cycle(algorithmsOn(desk), desk.algorithm, action.by) } };
+    case 'pick': {
+      const algorithm = (desk.layout === 'side' && desk.compared[action.pane]) || desk.algorithm;
+      const picked = action.handle === undefined ? {} : { selected: action.handle, cursor: undefined };
+      return { ...state, message: undefined, desk: { ...desk, algorithm, ...picked } };
     }
+    case 'cursor':
+      return { ...state, desk: { ...desk, cursor: action.at } };
+    case 'back':
+      return { ...state, desk: desk.cursor ? { ...desk, cursor: undefined } : { ...desk, layout: 'single' } };
     case 'step':
       return seek(state, stepFrom(desk.position, action.by, action.total));
     case 'seek':
@@ -57,9 +85,21 @@ function apply(state: State, action: Action): State {
     case 'overlay':
       return { ...state, overlay: !state.overlay };
     case 'select':
-      return { ...state, desk: selectPoint(desk, action.by) };
+      return withHandle(state, selectHandle(desk, action.by));
     case 'move':
-      return { ...state, desk: movePoint(desk, action.by) };
+      return withHandle(state, moveHandle(desk, action.by));
+    case 'drag':
+      return withHandle(state, dragHandle(desk, action.to, action.first));
+    case 'add':
+      return withHandle(state, addPoint(desk, action.at));
+    case 'delete':
+      return { ...state, desk: deletePoint(desk) };
+    case 'type':
+      return { ...state, desk: typePoints(desk, action.text) };
+    case 'undo':
+      return { ...state, desk: undo(desk) };
+    case 'redo':
+      return { ...state, desk: redo(desk) };
     case 'orbit':
       return { ...state, desk: orbit(desk, action.by) };
     case 'pan':
@@ -85,6 +125,12 @@ function apply(state: State, action: Action): State {
 }
 
 const say = (state: State, text: string): State => ({ ...state, message: { text, tone: 'plain' } });
+
+/** Says where the selected handle is, unless a step is being explained. */
+function withHandle(state: State, desk: Desk): State {
+  const handle = desk.position === null ? selectedHandle(desk) : undefined;
+  return handle ? say({ ...state, desk }, `${handle.name} is at ${showPoint(handle.at)}.`) : { ...state, desk };
+}
 
 /** A mesh that has been stepped stays still afterwards, so that the finished frame can be studied. */
 const seek = (state: State, position: Position): State => ({

@@ -1,5 +1,7 @@
 import { figureFamilyOf } from '../algorithms/catalog.js';
+import type { Cage } from '../formats/cage.js';
 import type { Scene, SceneEntry } from '../formats/scene.js';
+import type { Point } from '../raster/geometry.js';
 import type { Position } from '../views/stepper.js';
 import { type Framing, framingOf } from '../views/viewport.js';
 
@@ -9,9 +11,17 @@ export interface Desk {
   readonly scene: Scene;
   /** The scene as it was opened. */
   readonly original: Scene;
+  /** The algorithm on show, or of those compared, the one that the keys act on. */
   readonly algorithm: string;
+  readonly layout: 'single' | 'side' | 'difference';
+  /** One algorithm a pane, unless the layout is `single`. */
+  readonly compared: readonly string[];
+  readonly cursor: Point | undefined;
+  /** The scenes that undo and redo bring back, the nearest last. */
+  readonly past: readonly Scene[];
+  readonly future: readonly Scene[];
   readonly position: Position;
-  /** Which of a figure's points the arrow keys move. */
+  /** Which handle the arrow keys move. */
   readonly selected: number;
   readonly framing: Framing | undefined;
 }
@@ -20,6 +30,16 @@ export interface Message {
   readonly text: string;
   readonly tone: 'plain' | 'good' | 'bad';
 }
+
+export interface Prompt {
+  readonly kind: 'prompt';
+  readonly purpose: 'points' | 'save';
+  readonly text: string;
+  /** Waiting for leave to replace a file. */
+  readonly confirming?: boolean;
+}
+
+export type Menu = { readonly kind: 'settings'; readonly row: number } | { readonly kind: 'scenes' };
 
 export interface State {
   readonly entries: readonly SceneEntry[];
@@ -34,7 +54,7 @@ export interface State {
   readonly spinning: boolean;
   readonly speed: number;
   readonly overlay: boolean;
-  readonly dialog: { readonly kind: 'help'; readonly page: number } | undefined;
+  readonly dialog: { readonly kind: 'help'; readonly page: number } | Prompt | Menu | undefined;
   /** Shown until the next key. */
   readonly message: Message | undefined;
 }
@@ -43,8 +63,21 @@ export const fittedFraming = (scene: Scene): Framing | undefined =>
   scene.kind === 'figure' ? framingOf(figureFamilyOf(scene.family).extent(scene.figure)) : undefined;
 
 export function deskOf(entry: SceneEntry, scene: Scene): Desk {
-  const { algorithm } = scene;
-  return { entry, scene, original: scene, algorithm, position: null, selected: 1, framing: fittedFraming(scene) };
+  const { algorithm, cursor } = scene;
+  return {
+    entry,
+    scene,
+    original: scene,
+    algorithm,
+    layout: 'single',
+    compared: [],
+    cursor,
+    past: [],
+    future: [],
+    position: null,
+    selected: 1,
+    framing: fittedFraming(scene),
+  };
 }
 
 export function initialState(entries: readonly SceneEntry[], entry: SceneEntry, scene: Scene): State {
@@ -62,8 +95,18 @@ export function initialState(entries: readonly SceneEntry[], entry: SceneEntry, 
   };
 }
 
+export const algorithmsOn = ({ layout, algorithm, compared }: Desk): readonly string[] =>
+  layout === 'single' ? [algorithm] : compared;
+
+export const cycle = <Item>(items: readonly Item[], item: Item, by: number): Item =>
+  items.at((items.indexOf(item) + by) % items.length)!;
+
+export const isComparing = ({ desk }: State): boolean => desk.layout !== 'single';
 export const isFigure = ({ desk }: State): boolean => desk.scene.kind === 'figure';
 export const isMesh = ({ desk }: State): boolean => desk.scene.kind === 'mesh';
 /** A mesh seen whole, not step by step. */
 export const isLive = (state: State): boolean => isMesh(state) && state.desk.position === null;
 export const isTurning = (state: State): boolean => isLive(state) && state.spinning;
+/** The cage that the arrow keys pull about. */
+export const cageOn = ({ desk: { scene, position } }: State): Cage | undefined =>
+  scene.kind === 'mesh' && position === null ? scene.cage : undefined;

@@ -9,13 +9,13 @@ export interface Tab {
 const lessons =
   (...families: string[]) =>
   (entry: SceneEntry): boolean =>
-    !entry.model && families.includes(entry.family);
+    !entry.model && families.includes(entry.group ?? entry.family);
 
 export const TABS: readonly Tab[] = [
   { key: '1', title: 'Lines', holds: lessons('line') },
   { key: '2', title: 'Curves', holds: lessons('circle', 'ellipse', 'bezier') },
   { key: '3', title: 'Fill', holds: lessons('fill', 'triangulate') },
-  { key: '4', title: 'Interpolate', holds: lessons('interpolate') },
+  { key: '4', title: 'Interpolate', holds: lessons('interpolate', 'cage') },
   { key: '5', title: 'Clip', holds: lessons('clip-line', 'clip-polygon') },
   { key: '6', title: 'Visibility', holds: lessons('visibility') },
   { key: '7', title: 'Models', holds: (entry) => entry.model },

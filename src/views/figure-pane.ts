@@ -5,6 +5,7 @@ import { Playback } from '../lab/playback.js';
 import { figureRun } from '../lab/run.js';
 import type { Deadline } from '../lab/slow-value.js';
 import type { Framebuffer } from '../raster/framebuffer.js';
+import type { CanvasMark } from '../raster/probe.js';
 import type { CellGrid, Rect } from '../terminal/cell-grid.js';
 import { paintMarks } from './marks.js';
 import type { Pane, PaneRequest } from './pane.js';
@@ -19,6 +20,7 @@ export class FigurePane implements Pane<FigureScene> {
   viewport: Viewport | undefined;
   /** The pixels lit so far. */
   pixels = new PixelMap();
+  handles: readonly CanvasMark[] = [];
   #request: PaneRequest<FigureScene> | undefined;
   #playback: Playback<PixelMap> | undefined;
 
@@ -54,20 +56,21 @@ export class FigurePane implements Pane<FigureScene> {
   }
 
   flatten(): Framebuffer {
-    return this.#draw().flatten();
+    return this.draw().flatten();
   }
 
-  #draw(): PlaneCanvas {
-    const { scene, overlay, handles = [], mode } = this.#request!;
+  /** The pane's own picture, or other pixels and marks on its grid. */
+  draw(pixels = this.pixels, marks: readonly CanvasMark[] = this.stepper.marks): PlaneCanvas {
+    const { scene, overlay, mode } = this.#request!;
     const canvas = new PlaneCanvas(this.viewport!, mode);
-    paintPixels(canvas, this.pixels);
+    paintPixels(canvas, pixels);
     if (overlay)
-      paintMarks(canvas, [...figureFamilyOf(scene.family).backdrop(scene.figure), ...this.stepper.marks, ...handles]);
+      paintMarks(canvas, [...figureFamilyOf(scene.family).backdrop(scene.figure), ...marks, ...this.handles]);
     paintAxes(canvas);
     return canvas;
   }
 
   paint(grid: CellGrid, rect: Rect): void {
-    this.#draw().show(grid, rect);
+    this.draw().show(grid, rect);
   }
 }

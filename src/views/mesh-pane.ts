@@ -4,15 +4,16 @@ import type { VisibilityMethod } from '../algorithms/visibility/method.js';
 import type { MeshScene } from '../formats/scene.js';
 import { Playback } from '../lab/playback.js';
 import { asSurface, meshRun, steppingView } from '../lab/run.js';
-import { type Deadline, SlowValue, sameKeys } from '../lab/slow-value.js';
-import type { Resolution } from '../pipeline/camera.js';
-import type { ViewOptions } from '../pipeline/options.js';
+import { type Deadline, SlowValue } from '../lab/slow-value.js';
+import { cameraFor, type Resolution } from '../pipeline/camera.js';
 import { Renderer, type Shot, shade, shotOf } from '../pipeline/renderer.js';
 import { SampleBuffer } from '../pipeline/sample-buffer.js';
 import { Framebuffer } from '../raster/framebuffer.js';
+import type { CanvasMark } from '../raster/probe.js';
 import type { Surface } from '../raster/surface.js';
 import type { CellGrid, Rect, Size } from '../terminal/cell-grid.js';
 import { type CellMode, pixelAspectOf } from '../terminal/cell-modes.js';
+import { cageMarks } from './cage.js';
 import { paintMarks } from './marks.js';
 import type { Pane, PaneRequest } from './pane.js';
 import { PlaneCanvas } from './plane-canvas.js';
@@ -34,17 +35,14 @@ export class MeshPane implements Pane<MeshScene> {
   picture = new Framebuffer(0, 0);
   /** What `picture` was shaded from, while nothing newer is under way. */
   frame: { readonly shot: Shot; readonly samples: SampleBuffer } | undefined;
+  handles: readonly CanvasMark[] = [];
   readonly #renderer = new Renderer();
   readonly #frame = new SlowValue<SampleBuffer>();
   #request: PaneRequest<MeshScene> | undefined;
-  /** What the frame under way is of, and from where. */
-  #subject: readonly unknown[] = [];
-  #view: ViewOptions | undefined;
   #playback: Playback<Surface & { samples: SampleBuffer }> | undefined;
 
   get progress(): number | undefined {
-    if (this.#request?.position !== null) return this.stepper.progress;
-    return this.#frame.progress ?? (this.#view === this.#request.scene.view ? undefined : 0);
+    return this.#frame.progress ?? this.stepper.progress;
   }
 
   get pixelsLit(): number {
@@ -64,7 +62,7 @@ export class MeshPane implements Pane<MeshScene> {
     this.#request = request;
     this.viewport = new Viewport(size, 1 / mode.across, -0.5, height - 0.5, 1 / mode.down);
     const method = algorithmOf(visibilityFamily, request.algorithm);
-    if (request.position === null) this.#updateFrame(request.scene, method, resolution, deadline);
+    if (request.position === null) this.#updateFrame(request, method, resolution, deadline);
     else this.#updateStep(request, method, resolution, deadline);
   }
 
@@ -79,25 +77,37 @@ export class MeshPane implements Pane<MeshScene> {
   }
 
   #marked(): PlaneCanvas | undefined {
-    const { mode, overlay, handles = [] } = this.#request!;
-    const marks = [...(overlay ? this.stepper.marks : []), ...handles];
+    const {
+      scene: { mesh, view, cage },
+      size,
+      mode,
+      overlay,
+      selected,
+    } = this.#request!;
+    const caged = cage ? cageMarks(cage, mesh, cameraFor(mesh, view, resolutionOf(size, mode)), selected) : [];
+    const marks = [...(overlay ? [...caged, ...this.stepper.marks] : []), ...this.handles];
     if (marks.length === 0) return undefined;
-    const canvas = new PlaneCanvas(this.viewport!, mode);
+    const canvas = new PlaneCanvas(this.viewport!, mode, true);
     canvas.ground.pixels.set(this.picture.pixels);
     paintMarks(canvas, marks);
     return canvas;
   }
 
-  #updateFrame({ mesh, view }: MeshScene, method: VisibilityMethod, resolution: Resolution, deadline: Deadline): void {
+  #updateFrame(
+    request: PaneRequest<MeshScene>,
+    method: VisibilityMethod,
+    resolution: Resolution,
+    deadline: Deadline,
+  ): void {
+    const {
+      scene: { mesh, view },
+      exact = false,
+    } = request;
     this.stepper.clear();
     this.#playback = undefined;
-    // A slow frame is finished though the camera has moved on, or a turning mesh would never be seen.
-    const subject = [mesh, method, this.picture];
-    if (this.#frame.progress === undefined || !sameKeys(subject, this.#subject)) this.#view = view;
-    this.#subject = subject;
-    const shot = shotOf(mesh, this.#view!, resolution);
+    const shot = shotOf(mesh, exact ? steppingView(view) : view, resolution);
     const start = () => this.#renderer.render(shot, method, CANVAS.background, this.picture);
-    const samples = this.#frame.get([...subject, this.#view], start, deadline);
+    const samples = this.#frame.get([mesh, view, exact, method, this.picture], start, deadline);
     this.frame = samples && { shot, samples };
   }
 

@@ -16,8 +16,10 @@ export interface PaneRequest<Shown extends Scene = Scene> {
   readonly overlay: boolean;
   /** For a flat figure; by default it fits the canvas. */
   readonly framing?: Framing;
-  /** Drawn over everything else: handles and cursors. */
-  readonly handles?: readonly CanvasMark[];
+  /** One sample to a pixel of a mesh, whatever its view asks. */
+  readonly exact?: boolean;
+  /** The vertex of a cage to pick out. */
+  readonly selected?: number;
   readonly size: Size;
   readonly mode: CellMode;
 }
@@ -31,6 +33,8 @@ export interface Pane<Shown extends Scene = Scene> {
   readonly progress: number | undefined;
   /** Why the algorithm would not take this input. */
   readonly refusal: string | undefined;
+  /** Painted over everything else: handles and cursors. */
+  handles: readonly CanvasMark[];
   readonly pixelsLit: number;
   update(request: PaneRequest<Shown>, deadline: Deadline): void;
   /** Shows the last update, in a rectangle of the size it asked for. */

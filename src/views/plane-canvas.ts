@@ -30,6 +30,8 @@ export class PlaneCanvas {
   constructor(
     readonly viewport: Viewport,
     readonly mode: CellMode,
+    /** A picture whose single pixels matter less than clear lines over it. */
+    private readonly scenic = false,
   ) {
     const { columns, rows } = viewport.size;
     this.#hairlines = new Hairlines(viewport.size);
@@ -68,7 +70,7 @@ export class PlaneCanvas {
   stroke(from: Point, to: Point, color: Color, guide = false): void {
     const { viewport, ground } = this;
     const cramped = viewport.scale < 4;
-    const hairline = this.mode.hairlines && viewport.scale % 2 === 0 && (cramped || guide);
+    const hairline = this.mode.hairlines && (this.scenic || (viewport.scale % 2 === 0 && (cramped || guide)));
     const share = cramped || guide ? 0.6 : 1;
     const inDots = ([x, y]: Point): Point => [this.dotX(x), this.dotY(y)];
     walkLine(inDots(from), inDots(to), ground.width, ground.height, (column, row) => {
@@ -116,7 +118,7 @@ export class PlaneCanvas {
   show(grid: CellGrid, rect: Rect): void {
     const { across, down } = this.mode;
     this.mode.blit(this.#groundWith(this.#strokes), grid, rect);
-    this.#hairlines.show(grid, rect);
+    this.#hairlines.show(grid, rect, this.scenic);
     for (const { column, row, text, color } of this.#labels) {
       let place = column;
       for (const character of text) {

@@ -49,10 +49,12 @@ export class Stepper {
       return;
     }
     const last = trace.length - 1;
-    this.index = position === null ? null : clamp(position < 0 ? trace.length + position : position, 0, last);
+    // A short run waits, finished, for a longer one beside it.
+    this.index =
+      position === null || position > last ? null : clamp(position < 0 ? trace.length + position : position, 0, last);
     const index = this.index ?? last;
     const held = trace.stepsUpTo(index);
-    if (held || hurried || position === null) {
+    if (held || hurried || this.index === null) {
       this.#seeking.cancel();
       this.steps = held ?? [];
     } else {

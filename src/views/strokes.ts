@@ -1,4 +1,4 @@
-import type { Color } from '../raster/color.js';
+import { type Color, mix } from '../raster/color.js';
 import { clamp, type Point } from '../raster/geometry.js';
 import { BOLD, type CellGrid, type Rect, type Size, SPACE } from '../terminal/cell-grid.js';
 import { BRAILLE, BRAILLE_DOTS } from '../terminal/glyph.js';
@@ -40,11 +40,15 @@ export class Hairlines {
     });
   }
 
-  show(grid: CellGrid, rect: Rect): void {
+  /** `overPictures` lets a cell of two colours give them up for their mean. */
+  show(grid: CellGrid, rect: Rect, overPictures: boolean): void {
     const { columns } = this.size;
     for (const [place, { dots, color }] of this.#cells) {
       const cell = (rect.top + Math.floor(place / columns)) * grid.columns + rect.left + (place % columns);
-      if (grid.glyphs[cell] !== SPACE) continue;
+      if (grid.glyphs[cell] !== SPACE) {
+        if (!overPictures) continue;
+        grid.backgrounds[cell] = mix(grid.backgrounds[cell]!, grid.foregrounds[cell]!, 0.5);
+      }
       grid.glyphs[cell] = BRAILLE + dots;
       grid.foregrounds[cell] = color;
       grid.attributes[cell] = BOLD;

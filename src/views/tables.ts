@@ -6,7 +6,8 @@ import { widthOf } from '../terminal/glyph.js';
 import { below, padEnd, padStart, truncate } from './text-layout.js';
 import { CHROME } from './theme.js';
 
-const isNumeric = (value: Value): boolean => typeof value === 'number' || /^([-−]?\d+([,/]\d+)*|∞|)$/.test(value);
+const isNumeric = (value: Value): boolean =>
+  typeof value === 'number' || /^([-−]?\d+([,./]\d+)*( (µs|ms|s ))?|∞|)$/.test(value);
 
 const decimalsOf = (value: Value | undefined): number =>
   typeof value === 'number' ? (show(value).split('.')[1]?.length ?? 0) : 0;

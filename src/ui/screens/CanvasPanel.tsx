@@ -1,44 +1,57 @@
+import type { BoxProps } from 'ink';
 import { type ReactElement, useRef } from 'react';
 import type { CellGrid, Rect } from '../../terminal/cell-grid.js';
 import { paintTimeline } from '../../views/working.js';
 import { useHost } from '../host/context.js';
 import { Hole } from '../host/Hole.js';
 import type { Workbench } from '../workbench.js';
-import { sceneHeading, timelineOf } from './captions.js';
-import { Panel } from './Panel.js';
+import { timelineOf } from './captions.js';
+import { type Heading, Panel } from './Panel.js';
 
-/** Work for this long, then show what there is and read the keys. */
-const WORK_MS = 25;
 /** Progress is shown only for work that takes longer than this, so it does not flicker. */
 const PATIENCE_MS = 150;
 
-export function CanvasPanel({ bench }: { readonly bench: Workbench }): ReactElement {
-  const { compositor } = useHost();
-  const { clock } = compositor;
-  const waiting = useRef({ since: 0, progress: 0 });
+interface CanvasPanelProps extends BoxProps {
+  readonly bench: Workbench;
+  /** Which pane it shows. The first does the work for all. */
+  readonly index?: number;
+  readonly heading: () => Heading;
+  /** Paints something other than the pane. */
+  readonly paint?: (grid: CellGrid, rect: Rect) => void;
+}
 
-  function paint(grid: CellGrid, rect: Rect): void {
-    const start = clock.now();
-    bench.work(rect, () => clock.now() > start + WORK_MS);
-    bench.pane.paint(grid, rect);
-    const { progress } = bench.pane;
-    if (progress === undefined || (progress === 0 && waiting.current.progress > 0)) waiting.current.since = clock.now();
-    waiting.current.progress = progress ?? 0;
-    if (progress !== undefined) compositor.requestFrame();
+export function CanvasPanel({ bench, index = 0, heading, paint, ...box }: CanvasPanelProps): ReactElement {
+  const { compositor } = useHost();
+  const idleAt = useRef(bench.clock.now());
+  const wasBusy = useRef(false);
+
+  function paintCanvas(grid: CellGrid, rect: Rect): void {
+    if (index === 0) {
+      if (!wasBusy.current) idleAt.current = bench.clock.now();
+      bench.work(rect);
+      bench.canvases = [];
+      if (bench.busy) compositor.requestFrame();
+    }
+    bench.canvases[index] = rect;
+    if (paint) paint(grid, rect);
+    else bench.panes[index]?.paint(grid, rect);
   }
 
   function footer(grid: CellGrid, rect: Rect): void {
-    const { progress } = bench.pane;
-    const slow = progress !== undefined && clock.now() > waiting.current.since + PATIENCE_MS;
+    const pane = bench.panes[index];
+    const progress = paint ? bench.panes.find((other) => other.progress !== undefined)?.progress : pane?.progress;
+    wasBusy.current = progress !== undefined;
+    if (progress === undefined) idleAt.current = bench.clock.now();
+    const slow = progress !== undefined && bench.clock.now() > idleAt.current + PATIENCE_MS;
     const bar = slow
       ? { share: progress, caption: `working ${String(Math.floor(100 * progress)).padStart(2)}%` }
-      : timelineOf(bench.pane);
+      : pane && timelineOf(pane);
     if (bar) paintTimeline(grid, rect, bar.share, bar.caption);
   }
 
   return (
-    <Panel flexGrow={1} heading={() => sceneHeading(bench.state)} footer={footer}>
-      <Hole flexGrow={1} layer={0} paint={paint} />
+    <Panel heading={heading} footer={footer} {...box}>
+      <Hole flexGrow={1} layer={index === 0 ? 0 : 1} paint={paintCanvas} />
     </Panel>
   );
 }

@@ -9,6 +9,17 @@ export type Hint = readonly [key: string, text: string];
 
 /** The last hint is always shown. */
 export function hintsOf(state: State): Hint[] {
+  if (state.dialog?.kind === 'scenes')
+    return [
+      ['↑↓', 'scene'],
+      ['enter', 'close'],
+    ];
+  if (state.dialog?.kind === 'settings')
+    return [
+      ['↑↓', 'setting'],
+      ['←→', 'change'],
+      ['enter', 'close'],
+    ];
   if (state.dialog) return [['any key', 'close']];
   return [
     ...bindingsIn(state)

@@ -1,37 +1,67 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
+import { clamp } from '../../raster/geometry.js';
 import type { CellGrid, Rect } from '../../terminal/cell-grid.js';
+import { paintTables } from '../../views/tables.js';
 import { paintParagraph } from '../../views/text-layout.js';
 import { CHROME } from '../../views/theme.js';
-import { useAnimation } from '../host/context.js';
+import { useAnimation, useHost } from '../host/context.js';
 import { Hole } from '../host/Hole.js';
+import { menuTable } from '../menus.js';
 import { isLive, isTurning } from '../state.js';
 import { useSelected } from '../store.js';
 import type { Workbench } from '../workbench.js';
 import { CanvasPanel } from './CanvasPanel.js';
-import { noteOf } from './captions.js';
+import { Comparison } from './Comparison.js';
+import { noteOf, sceneHeading } from './captions.js';
+import { Panel } from './Panel.js';
 import { WorkingPanels } from './WorkingPanels.js';
+
+/** Holds a line of pseudocode with its pointer. */
+const NARROWEST_SIDE = 35;
+const WIDEST_SIDE = 56;
+/** The tab bar and the hints. */
+const ROWS_AROUND = 2;
 
 /** The canvas, the working beside it, and a sentence beneath. A model that is only being looked at gets all the room. */
 export function Lesson({ bench }: { readonly bench: Workbench }): ReactElement {
-  const { moving, viewing } = useSelected(bench.store, (state) => ({
+  const { columns, rows } = useHost().size;
+  const { moving, viewing, comparing, menu } = useSelected(bench.store, (state) => ({
     moving: state.playing || isTurning(state),
-    viewing: state.desk.entry.model && isLive(state),
+    viewing: state.desk.entry.model && isLive(state) && !state.desk.cursor,
+    comparing: state.desk.layout !== 'single',
+    menu: state.dialog?.kind === 'settings' || state.dialog?.kind === 'scenes' ? state.dialog : undefined,
   }));
   useAnimation(moving, (seconds) => bench.dispatch({ type: 'tick', seconds, total: bench.total }));
+  const side = clamp(Math.round(columns * 0.33), NARROWEST_SIDE, WIDEST_SIDE);
+  const noteRows = viewing ? 1 : 2;
+  const body = { columns: columns - (menu ? side : 0), rows: rows - ROWS_AROUND - noteRows };
 
   function paintNote(grid: CellGrid, rect: Rect): void {
-    const { text, tone } = noteOf(bench.state, bench.pane);
+    const { text, tone } = noteOf(bench);
     paintParagraph(grid, rect, text, tone === 'plain' ? {} : { foreground: CHROME[tone] });
   }
 
   return (
     <>
-      <Box flexGrow={1}>
-        <CanvasPanel bench={bench} />
-        {!viewing && <WorkingPanels bench={bench} />}
+      <Box height={body.rows} flexShrink={0}>
+        {comparing ? (
+          <Comparison bench={bench} size={body} />
+        ) : (
+          <CanvasPanel bench={bench} flexGrow={1} heading={() => sceneHeading(bench.state)} />
+        )}
+        {menu && (
+          <Panel
+            width={side}
+            flexShrink={0}
+            heading={() => ({ title: menu.kind === 'scenes' ? 'Scenes' : 'Settings' })}
+          >
+            <Hole flexGrow={1} paint={(grid, rect) => paintTables(grid, rect, [menuTable(bench.state, menu)])} />
+          </Panel>
+        )}
+        {!menu && !viewing && !comparing && <WorkingPanels bench={bench} width={side} />}
       </Box>
-      <Hole height={viewing ? 1 : 2} flexShrink={0} marginX={1} paint={paintNote} />
+      <Hole height={noteRows} flexShrink={0} marginX={1} paint={paintNote} />
     </>
   );
 }

@@ -6,7 +6,7 @@ import { COLORS } from './colors.js';
 
 const NAME = ' rasterscope ';
 const HELP = ' ? help ';
-const TABS_WIDTH = TABS.reduce((sum, { title }) => sum + title.length + 3, 1);
+const TABS_WIDTH = TABS.reduce((sum, { title }) => sum + title.length + 3, 2);
 
 export function TabBar({ current }: { readonly current: string }): ReactElement {
   const { columns } = useHost().size;
@@ -21,16 +21,15 @@ export function TabBar({ current }: { readonly current: string }): ReactElement 
             {NAME}
           </Text>
         )}
-        {TABS.map(({ key, title }, i) =>
+        {TABS.map(({ key, title }) =>
           key === current ? (
             <Text key={key}>
-              {gap}
+              {`${gap} `}
               <Text bold inverse>{`[${key} ${title}]`}</Text>
             </Text>
           ) : (
             <Text key={key}>
-              {gap}
-              {TABS[i - 1]?.key === current ? '' : ' '}
+              {`${gap} `}
               <Text color={COLORS.key}>{key}</Text>
               {spelt ? ` ${title}` : ''}
             </Text>

@@ -2,12 +2,15 @@ import { figureFamilyOf } from '../../algorithms/catalog.js';
 import { triangleCount } from '../../raster/mesh.js';
 import { grouped, plural } from '../../raster/notation.js';
 import type { Pane } from '../../views/pane.js';
+import { siblingsOf } from '../menus.js';
+import { settingsOf } from '../settings.js';
 import type { Message, State } from '../state.js';
-import { tabOf } from '../tabs.js';
+import type { Workbench } from '../workbench.js';
 import type { Heading } from './Panel.js';
 
-export function sceneHeading({ desk: { scene, entry }, entries }: State): Heading {
-  const siblings = entries.filter(tabOf(entry).holds);
+export function sceneHeading(state: State): Heading {
+  const { scene, entry } = state.desk;
+  const siblings = siblingsOf(state);
   return {
     title: scene.title,
     detail:
@@ -19,8 +22,15 @@ export function sceneHeading({ desk: { scene, entry }, entries }: State): Headin
 }
 
 /** The sentence under the canvas. */
-export function noteOf({ message, desk }: State, { refusal, stepper }: Pane): Message {
+export function noteOf({
+  state: { message, desk, dialog },
+  pane: { refusal, stepper },
+  inspection,
+}: Workbench): Message {
   if (message) return message;
+  const setting = dialog?.kind === 'settings' ? settingsOf(desk)[dialog.row] : undefined;
+  if (setting) return { text: `${setting.name}: ${setting.help}`, tone: 'plain' };
+  if (inspection) return { text: inspection.note, tone: 'plain' };
   if (refusal) return { text: `Not drawn: ${refusal}.`, tone: 'bad' };
   return { text: desk.position === null ? desk.scene.description : (stepper.step?.note ?? ''), tone: 'plain' };
 }

@@ -1,0 +1,33 @@
+import { InputError } from '../raster/input-error.js';
+import type { FigureScene, MeshScene, Scene } from './scene.js';
+import { SCENE_VERSION } from './scene-schema.js';
+
+/** The text of a scene file, one key a line. Options are all written, so that it never depends on a default. */
+export function sceneText(scene: Scene): string {
+  const { family, title, description, algorithm, compare, cursor } = scene;
+  const content = scene.kind === 'figure' ? figureContent(scene) : meshContent(scene);
+  const lines = Object.entries({
+    version: SCENE_VERSION,
+    family,
+    title,
+    description,
+    algorithm,
+    compare,
+    cursor,
+    ...content,
+  })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+function figureContent({ figure: { polygons, options } }: FigureScene): object {
+  const [rings = []] = polygons;
+  const shape = polygons.length > 1 ? { polygons } : rings.length > 1 ? { rings } : { points: rings[0] };
+  return { ...shape, options };
+}
+
+function meshContent({ objects, cage, view }: MeshScene): object {
+  if (!objects) throw new InputError('A model stays in its own file; only scenes can be saved.');
+  return { objects, cage: cage && { rest: cage.rest, vertices: cage.vertices, faces: cage.faces }, options: view };
+}

@@ -1,0 +1,118 @@
+import type { Outcome } from '../algorithms/algorithm.js';
+import { figureFamilyOf } from '../algorithms/catalog.js';
+import { zbuffer } from '../algorithms/visibility/zbuffer.js';
+import type { Scene } from '../formats/scene.js';
+import type { Resolution } from '../pipeline/camera.js';
+import { InputError } from '../raster/input-error.js';
+import type { Task } from '../raster/task.js';
+import { countDiffering, type Likeness } from './difference.js';
+import { PixelMap } from './pixel-map.js';
+import { type Run, sceneRun } from './run.js';
+import { type Counts, NOWHERE, Recorder } from './trace.js';
+
+export interface Measures {
+  readonly id: string;
+  readonly pixels: number;
+  /** Pixels that differ from those of the first algorithm. */
+  readonly differing: number;
+  /** Plots of pixels that were lit already. */
+  readonly overdraw: number;
+  readonly error: number;
+  readonly steps: number;
+  readonly counts: Counts;
+  /** The fastest of several runs with no probe and no picture. */
+  readonly milliseconds: number;
+}
+
+export interface Refusal {
+  readonly id: string;
+  readonly refused: string;
+}
+
+export interface Comparison {
+  /** What `error` measures. */
+  readonly errorMeasure: string;
+  readonly algorithms: readonly (Measures | Refusal)[];
+}
+
+export interface Timing {
+  now(): number;
+  /** How long to go on repeating each algorithm, in milliseconds. */
+  readonly budget: number;
+}
+
+export function likenessOf(scene: Scene): Likeness {
+  if (scene.kind === 'mesh') return 'triangle';
+  return figureFamilyOf(scene.family).colorsAreTheResult ? 'color' : 'coverage';
+}
+
+/** Runs each algorithm on the scene. `resolution` matters only to a mesh. */
+export function* compareAlgorithms(
+  scene: Scene,
+  ids: readonly string[],
+  resolution: Resolution,
+  timing: Timing,
+): Task<Comparison> {
+  const { measure, errorOf } = yield* yardstick(scene, resolution);
+  const algorithms: (Measures | Refusal)[] = [];
+  let first: PixelMap | undefined;
+  for (const id of ids) {
+    const run = sceneRun(scene, id, resolution);
+    const [map, recorder] = [new PixelMap(), new Recorder(0, 0, () => {})];
+    try {
+      const outcome = yield* run(map, recorder);
+      first ??= map;
+      const milliseconds = yield* timed(run, timing);
+      yield 1;
+      algorithms.push({
+        id,
+        pixels: map.size,
+        differing: countDiffering(first, map, likenessOf(scene)),
+        overdraw: map.plots - map.size,
+        error: errorOf(map, outcome),
+        steps: recorder.steps,
+        counts: recorder.counts,
+        milliseconds,
+      });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      algorithms.push({ id, refused: error.message });
+    }
+  }
+  return { errorMeasure: measure, algorithms };
+}
+
+function* yardstick(
+  scene: Scene,
+  resolution: Resolution,
+): Task<{ measure: string; errorOf(map: PixelMap, outcome: Outcome | undefined): number }> {
+  if (scene.kind === 'figure') {
+    const { error } = figureFamilyOf(scene.family);
+    return { measure: error.measure, errorOf: (map, outcome) => error.of(scene.figure, map, outcome) };
+  }
+  const right = new PixelMap();
+  yield* sceneRun(scene, zbuffer.id, resolution)(right);
+  return {
+    measure: "per cent of pixels unlike the z-buffer's",
+    errorOf: (map) => (100 * countDiffering(right, map, 'triangle')) / Math.max(1, right.size),
+  };
+}
+
+/** Time spent while the task is paused does not count. */
+function* timed(run: Run, { now, budget }: Timing): Task<number> {
+  let [fastest, spent] = [Infinity, 0];
+  do {
+    const task = run(NOWHERE);
+    let elapsed = 0;
+    for (let done = false; !done; ) {
+      const start = now();
+      const next = task.next();
+      elapsed += now() - start;
+      if (next.done) done = true;
+      else yield next.value;
+    }
+    fastest = Math.min(fastest, elapsed);
+    spent += elapsed;
+  } while (spent < budget && fastest > 0);
+  return fastest;
+}

@@ -1,0 +1,44 @@
+import type { SceneEntry } from '../formats/scene.js';
+import type { TableMark } from '../raster/probe.js';
+import { settingsOf } from './settings.js';
+import { cycle, type Menu, type State } from './state.js';
+import { tabOf } from './tabs.js';
+import type { Workbench } from './workbench.js';
+
+export const siblingsOf = ({ entries, desk }: State): SceneEntry[] => entries.filter(tabOf(desk.entry).holds);
+
+export function menuTable(state: State, menu: Menu): TableMark {
+  if (menu.kind === 'scenes') {
+    const siblings = siblingsOf(state);
+    const mixed = siblings.some(({ family }) => family !== siblings[0]!.family);
+    const rows = siblings.map(({ title, family }) => [title, mixed ? family : '']);
+    return { kind: 'table', title: '', columns: ['', ''], rows, highlight: siblings.indexOf(state.desk.entry) };
+  }
+  const rows = settingsOf(state.desk).map(({ name, value }, i) => [
+    name,
+    i === menu.row ? `◂ ${value} ▸` : `  ${value}`,
+  ]);
+  if (rows.length === 0) return { kind: 'table', title: '', columns: [''], rows: [['None for this algorithm.']] };
+  return { kind: 'table', title: '', columns: ['', ''], rows, highlight: menu.row };
+}
+
+/** Changes take effect at once, beside the menu. Returns false for a key that the menu has no use for. */
+export function menuKey(bench: Workbench, menu: Menu, key: string): boolean {
+  const { state } = bench;
+  const down = { down: 1, up: -1 }[key];
+  const right = { right: 1, space: 1, left: -1 }[key];
+  const settings = settingsOf(state.desk);
+  const setting = menu.kind === 'settings' ? settings[menu.row] : undefined;
+  if (down && menu.kind === 'scenes') void bench.open(cycle(siblingsOf(state), state.desk.entry, down));
+  else if (down && setting)
+    bench.dispatch({
+      type: 'dialog',
+      dialog: { kind: 'settings', row: (settings.indexOf(setting) + down + settings.length) % settings.length },
+    });
+  else if (right && setting) bench.dispatch({ type: 'setting', name: setting.name, by: right });
+  else {
+    bench.dispatch({ type: 'dialog', dialog: undefined });
+    return ['escape', 'enter', menu.kind === 'scenes' ? 'l' : ','].includes(key);
+  }
+  return true;
+}

@@ -1,0 +1,68 @@
+import { homedir } from 'node:os';
+import { isOnDisk, writeAtomically } from '../formats/files.js';
+import { sceneText } from '../formats/write-scene.js';
+import { InputError } from '../raster/input-error.js';
+import { selectedHandle } from './editing.js';
+import type { Desk, Prompt } from './state.js';
+import type { Workbench } from './workbench.js';
+
+interface Question {
+  label(desk: Desk): string;
+  /** Whether the answer is a file to write, which is never replaced unasked. */
+  readonly writes?: true;
+  /** Throws an `InputError` to refuse the answer, which the user can then mend. */
+  answer(bench: Workbench, text: string, overwrite: boolean): void;
+}
+
+export const QUESTIONS: Readonly<Record<Prompt['purpose'], Question>> = {
+  points: {
+    label: (desk) => `${selectedHandle(desk)?.name} as x,y, or all the points:`,
+    answer(bench, text) {
+      bench.dispatch({ type: 'type', text });
+      const { message } = bench.state;
+      if (message?.tone === 'bad') throw new InputError(message.text);
+    },
+  },
+  save: {
+    label: () => 'Save the scene as:',
+    writes: true,
+    answer(bench, path, overwrite) {
+      const { scene, algorithm, layout, compared, cursor } = bench.state.desk;
+      const text = sceneText({ ...scene, algorithm, cursor, compare: layout === 'single' ? scene.compare : compared });
+      writeAtomically(path, [text], overwrite);
+      bench.say(`Saved ${path}`, 'good');
+    },
+  },
+};
+
+const expandHome = (path: string): string => path.trim().replace(/^~(?=\/)/, homedir());
+
+/** Edits the line being typed, or acts on it. */
+export function promptKey(bench: Workbench, prompt: Prompt, key: string): void {
+  const show = (changes?: Partial<Prompt>): void =>
+    bench.dispatch({ type: 'dialog', dialog: changes && { ...prompt, ...changes } });
+  const question = QUESTIONS[prompt.purpose];
+  const answer = question.writes ? expandHome(prompt.text) : prompt.text;
+
+  function submit(overwrite: boolean): void {
+    try {
+      question.answer(bench, answer, overwrite);
+      show();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      show({ confirming: false });
+      bench.say(error.message, 'bad');
+    }
+  }
+
+  if (prompt.confirming) {
+    if (key.toLowerCase() === 'y') submit(true);
+    else show({ confirming: false });
+  } else if (key === 'escape' || (key === 'enter' && answer.trim() === '')) show();
+  else if (key === 'enter' && question.writes && isOnDisk(answer)) show({ confirming: true });
+  else if (key === 'enter') submit(false);
+  else if (key === 'backspace') show({ text: Array.from(prompt.text).slice(0, -1).join('') });
+  else if (key === 'ctrl+u') show({ text: '' });
+  else if (key === 'space' || key === 'tab') show({ text: `${prompt.text} ` });
+  else if (/^\P{Cc}$/u.test(key)) show({ text: prompt.text + key });
+}

@@ -1,0 +1,137 @@
+import { Box } from 'ink';
+import { type ReactElement, useRef } from 'react';
+import { algorithmOf, familyOf } from '../../algorithms/catalog.js';
+import { likenessOf } from '../../lab/compare.js';
+import { toHex } from '../../raster/color.js';
+import { plural } from '../../raster/notation.js';
+import type { CellGrid, Rect, Size } from '../../terminal/cell-grid.js';
+import { comparisonLegend, comparisonTable } from '../../views/comparison-table.js';
+import { figureDifference, meshDifference } from '../../views/difference.js';
+import type { FigurePane } from '../../views/figure-pane.js';
+import type { MeshPane } from '../../views/mesh-pane.js';
+import { paintTables } from '../../views/tables.js';
+import { paintParagraph, truncate } from '../../views/text-layout.js';
+import { CHROME } from '../../views/theme.js';
+import { Hole } from '../host/Hole.js';
+import { useSelected } from '../store.js';
+import type { Workbench } from '../workbench.js';
+import { CanvasPanel } from './CanvasPanel.js';
+import { sceneHeading } from './captions.js';
+
+/** From this height, each pane has its own sentence beneath it. */
+const ROWS_FOR_NOTES = 16;
+const NOTE_ROWS = 2;
+
+/** How many panes to put in a row, so that a shape of this width over height comes out largest. */
+function panesAcross(count: number, { columns, rows }: Size, aspect: number): number {
+  const scale = (across: number): number =>
+    Math.min((columns / across - 5) / aspect, 2 * (rows / Math.ceil(count / across) - 2));
+  return scale(count) >= scale(2) ? count : 2;
+}
+
+function SideBySide({ bench, size }: { readonly bench: Workbench; readonly size: Size }): ReactElement {
+  const { family, compared, focused, aspect } = useSelected(bench.store, ({ desk }) => {
+    const [xMin, yMin, xMax, yMax] = desk.framing?.box ?? [0, 0, 1, 1];
+    return {
+      family: desk.scene.family,
+      compared: desk.compared,
+      focused: desk.algorithm,
+      aspect: (xMax - xMin + 1) / (yMax - yMin + 1),
+    };
+  });
+  const across = panesAcross(compared.length, size, aspect);
+  const [width, height] = [
+    Math.floor(size.columns / across),
+    Math.floor(size.rows / Math.ceil(compared.length / across)),
+  ];
+
+  return (
+    <Box flexWrap="wrap" height={size.rows} flexShrink={0}>
+      {compared.map((id, index) => {
+        const { title, summary } = algorithmOf(familyOf(family), id);
+        const note = (): string => bench.panes[index]?.refusal ?? bench.panes[index]?.stepper.step?.note ?? '';
+        return (
+          <Box key={index} width={width} height={height} flexDirection="column">
+            <CanvasPanel
+              bench={bench}
+              index={index}
+              flexGrow={1}
+              heading={() => ({ title: `${id === focused ? '▶ ' : ''}${index + 1} ${title}`, detail: summary })}
+              {...(id === focused && { borderColor: toHex(CHROME.accent) })}
+            />
+            {height >= ROWS_FOR_NOTES && (
+              <Hole
+                height={NOTE_ROWS}
+                flexShrink={0}
+                marginX={1}
+                paint={(grid, rect) => paintParagraph(grid, rect, note())}
+              />
+            )}
+          </Box>
+        );
+      })}
+    </Box>
+  );
+}
+
+function Difference({ bench, size }: { readonly bench: Workbench; readonly size: Size }): ReactElement {
+  const last = useRef<{ count: number; meshPicture?: ReturnType<typeof meshDifference> }>({ count: 0 });
+
+  function paint(grid: CellGrid, rect: Rect): void {
+    const { scene } = bench.state.desk;
+    if (scene.kind === 'figure') {
+      const { picture, count } = figureDifference(bench.panes as FigurePane[], likenessOf(scene));
+      last.current = { count };
+      picture.show(grid, rect);
+      return;
+    }
+    // While a slow method works on the next frame, the last difference stays.
+    const meshPicture = meshDifference(bench.panes as MeshPane[]) ?? last.current.meshPicture;
+    const { picture } = bench.panes[0] as MeshPane;
+    last.current = { count: meshPicture?.count ?? 0, meshPicture };
+    const fits = meshPicture?.picture.width === picture.width && meshPicture.picture.height === picture.height;
+    bench.mode.blit(fits ? meshPicture.picture : picture, grid, rect);
+  }
+
+  function heading() {
+    const { count } = last.current;
+    return {
+      ...sceneHeading(bench.state),
+      title: count === 0 ? 'No pixel differs' : plural(count, 'pixel differs', 'pixels differ'),
+    };
+  }
+
+  return <CanvasPanel bench={bench} height={size.rows} flexShrink={0} heading={heading} paint={paint} />;
+}
+
+/** Two to four algorithms, side by side or where they differ, over a table of their figures. */
+export function Comparison({ bench, size }: { readonly bench: Workbench; readonly size: Size }): ReactElement {
+  const { layout, count } = useSelected(bench.store, ({ desk }) => ({
+    layout: desk.layout,
+    count: desk.compared.length,
+  }));
+  const tableRows = count + 2;
+  const above = { columns: size.columns, rows: size.rows - tableRows };
+
+  function paintFigures(grid: CellGrid, rect: Rect): void {
+    const {
+      comparison,
+      state: { desk },
+    } = bench;
+    const legend = comparison ? comparisonLegend(comparison) : 'measuring…';
+    grid.write(rect.left + 2, rect.top + rect.rows - 1, truncate(legend, rect.columns - 2), {
+      foreground: CHROME.muted,
+    });
+    if (comparison)
+      paintTables(grid, { ...rect, rows: rect.rows - 1 }, [
+        { ...comparisonTable(comparison, true), highlight: desk.compared.indexOf(desk.algorithm) },
+      ]);
+  }
+
+  return (
+    <Box flexDirection="column" width={size.columns}>
+      {layout === 'side' ? <SideBySide bench={bench} size={above} /> : <Difference bench={bench} size={above} />}
+      <Hole height={tableRows} flexShrink={0} paint={paintFigures} />
+    </Box>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { BOLD, type CellGrid, INVERSE, type Rect } from '../../terminal/cell-grid.js';
+import { glyphsOf, textOf, widthOf } from '../../terminal/glyph.js';
+import { CHROME } from '../../views/theme.js';
+import { Hole } from '../host/Hole.js';
+import { QUESTIONS } from '../prompts.js';
+import type { Workbench } from '../workbench.js';
+
+/** A question and the answer so far, of which the end stays in view. */
+export function PromptLine({ bench }: { readonly bench: Workbench }): ReactElement {
+  function paint(grid: CellGrid, { left, top, columns }: Rect): void {
+    const { dialog, desk } = bench.state;
+    if (dialog?.kind !== 'prompt') return;
+    const label = `${dialog.confirming ? 'Replace the file that is there? (y/n)' : QUESTIONS[dialog.purpose].label(desk)} `;
+    const answer = glyphsOf(dialog.text)
+      .slice(-Math.max(1, columns - widthOf(label) - 1))
+      .map(textOf)
+      .join('');
+    let column = left + grid.write(left, top, label, { foreground: CHROME.key, attributes: BOLD });
+    column += grid.write(column, top, answer);
+    if (!dialog.confirming) grid.write(column, top, '_', { attributes: INVERSE });
+  }
+  return <Hole height={1} marginX={1} paint={paint} />;
+}
