@@ -1,5 +1,5 @@
 import { type Color, pen } from '../../raster/color.js';
-import { type Box, boundsOf, cornersOf, type Point, type Polygon, type Ring, turn } from '../../raster/geometry.js';
+import { type Box, cornersOf, type Point, type Polygon, type Ring, turn } from '../../raster/geometry.js';
 import { fraction, plural, show, showPoint } from '../../raster/notation.js';
 import type { Mark, Probe, StepReport } from '../../raster/probe.js';
 import type { Surface } from '../../raster/surface.js';
@@ -7,6 +7,7 @@ import type { FigureAlgorithm } from '../algorithm.js';
 import { checkWork } from '../limits.js';
 import type { FigureOptions } from '../options.js';
 import { isConvex } from './convexity.js';
+import { pixelBounds } from './edges.js';
 import { isInside } from './spans.js';
 
 type Triangle = readonly [Point, Point, Point];
@@ -50,11 +51,6 @@ function* trianglesOf(ring: Ring, first: number, last: number): Generator<Triang
   if (turn(...triangle) !== 0) yield triangle;
   yield* trianglesOf(ring, first, middle);
   yield* trianglesOf(ring, middle, last);
-}
-
-function pixelBounds(points: Ring): Box {
-  const [xMin, yMin, xMax, yMax] = boundsOf(points);
-  return [Math.ceil(xMin) + 0, Math.ceil(yMin) + 0, Math.floor(xMax), Math.floor(yMax)];
 }
 
 const pixelsIn = ([xMin, yMin, xMax, yMax]: Box): number => (xMax - xMin + 1) * (yMax - yMin + 1);

@@ -1,20 +1,18 @@
 import { type Color, pen } from '../../raster/color.js';
-import { boundsOf, edgesOf, type Point, type Polygon } from '../../raster/geometry.js';
+import { boundsOf, type Polygon } from '../../raster/geometry.js';
 import { fraction, plural, show } from '../../raster/notation.js';
 import type { Mark, Probe, TableMark, Value } from '../../raster/probe.js';
 import type { Surface } from '../../raster/surface.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import type { FigureOptions } from '../options.js';
+import { type SlopedEdge, slopedEdges } from './edges.js';
 import { listOf, MOST_LISTED, plotSpans, scanLineMarks, showSpan, spansBetween } from './spans.js';
 
 /** The crossing x is kept as numerator / dy, so whole vertices give exact results however long the edge. */
-interface Edge {
-  readonly bottom: Point;
-  readonly top: Point;
+interface Edge extends SlopedEdge {
   readonly firstRow: number;
   readonly dx: number;
   readonly dy: number;
-  readonly winding: number;
   numerator: number;
   x: number;
 }
@@ -89,14 +87,12 @@ function fill(polygon: Polygon, rule: FigureOptions['rule'], color: Color, surfa
 /** An edge counts from its bottom row up to, but not including, its top row. */
 function buildTable(polygon: Polygon): Edge[] {
   const table: Edge[] = [];
-  for (const [from, to] of polygon.flatMap(edgesOf)) {
-    const rising = from[1] < to[1];
-    const [bottom, top] = rising ? [from, to] : [to, from];
+  for (const { bottom, top, winding } of slopedEdges(polygon)) {
     const firstRow = Math.ceil(bottom[1]) + 0;
     if (firstRow >= top[1]) continue;
     const [dx, dy] = [top[0] - bottom[0], top[1] - bottom[1]];
     const numerator = bottom[0] * dy + (firstRow - bottom[1]) * dx;
-    table.push({ bottom, top, firstRow, dx, dy, winding: rising ? -1 : 1, numerator, x: numerator / dy });
+    table.push({ bottom, top, firstRow, dx, dy, winding, numerator, x: numerator / dy });
   }
   return table.sort((a, b) => a.firstRow - b.firstRow || a.x - b.x || a.dx / a.dy - b.dx / b.dy);
 }

@@ -1,14 +1,24 @@
 import { boundsOf } from '../../raster/geometry.js';
-import { plural } from '../../raster/notation.js';
 import { type FigureFamily, pointsOf } from '../algorithm.js';
 import { MAX_POINTS } from '../limits.js';
 import { barycentric } from './barycentric.js';
+import { captionOf } from './caption.js';
+import { coverage } from './coverage.js';
 import { edgeTable } from './edge-table.js';
+import { flood } from './flood.js';
+import { insideTest } from './inside-test.js';
+import { lineSpans } from './line-spans.js';
+import { misplacedArea } from './misplaced-area.js';
+import { outline } from './outline.js';
+import { scanline } from './scanline.js';
+import { seedOf } from './seed.js';
+import { frameOf } from './sheet.js';
+import { spanFlood } from './span-flood.js';
 
 export const fillFamily: FigureFamily = {
   id: 'fill',
   title: 'Fill',
-  algorithms: [edgeTable, barycentric],
+  algorithms: [outline, insideTest, scanline, edgeTable, lineSpans, flood, spanFlood, barycentric, coverage],
   defaultAlgorithm: 'edge-table',
   input: {
     description: 'three or more vertices',
@@ -18,7 +28,10 @@ export const fillFamily: FigureFamily = {
     maxPoints: MAX_POINTS,
     whole: false,
   },
-  describe: (figure) => plural(pointsOf(figure).length, 'vertex', 'vertices'),
-  extent: (figure) => boundsOf(pointsOf(figure)),
+  complete: (figure) => ({ ...figure, options: { ...figure.options, seed: seedOf(figure) } }),
+  error: { measure: 'area misplaced, in pixels', of: misplacedArea },
+  describe: (figure) => captionOf(figure.polygons),
+  // A flood to eight neighbours all but always leaks, and fills its frame.
+  extent: (figure) => (figure.options.neighbours === 8 ? frameOf : boundsOf)(pointsOf(figure)),
   backdrop: (figure) => figure.polygons.flat().map((ring) => ({ kind: 'region', ring, role: 'ideal' })),
 };
