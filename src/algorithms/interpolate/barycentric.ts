@@ -12,7 +12,7 @@ type Triangle = readonly number[];
 export const barycentric: FigureAlgorithm = {
   id: 'barycentric',
   title: 'Barycentric',
-  summary: 'ratios of areas',
+  summary: 'area ratios',
   pseudocode: [
     'cut the polygon into triangles',
     'for each triangle UVW:',

@@ -19,7 +19,7 @@ type Ends = readonly [left: EdgeCrossing, right: EdgeCrossing];
 export const bilinear: FigureAlgorithm = {
   id: 'bilinear',
   title: 'Bilinear',
-  summary: 'edges, then spans',
+  summary: 'edges, spans',
   pseudocode: [
     'for each span of each row y:',
     ' L, R = blends along the edges',

@@ -14,7 +14,7 @@ const SETTLED = 1e-7;
 const REDRAW_GROWTH = 1.3;
 /** Laying out a pixel's arms costs about as much as this many sweeps. */
 const SETUP_SWEEPS = 100;
-const MOST_UPDATES = MAX_WORK / 2;
+const MOST_UPDATES = MAX_WORK / 4;
 
 /** The cursor asks about one pixel after another of the same ring. */
 const solved = new WeakMap<Ring, LaplaceGrid>();

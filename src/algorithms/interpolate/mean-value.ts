@@ -12,7 +12,7 @@ const DIMMING = 0.88;
 export const meanValue: FigureAlgorithm = {
   id: 'mean-value',
   title: 'Mean value',
-  summary: 'angles, distances',
+  summary: 'by angles',
   pseudocode: [
     'for each pixel P:',
     ' for each vertex V:',
