@@ -19,7 +19,9 @@ function ungrouped(text: string): string {
 }
 
 /** The value of a cell, taking a comma as the decimal mark. */
-export const cellValue = (text: string): number | undefined => parseNumber(ungrouped(text).replace(',', '.'));
+const cellValue = (text: string): number | undefined => parseNumber(ungrouped(text).replace(',', '.'));
+
+export const isNumeric = (text: string): boolean => cellValue(text) !== undefined;
 
 /** The values of a table's coordinates. The cells that can be read only one way settle what a comma or a point means. */
 export function cellValues(cells: readonly Cell[], name: string): number[] {

@@ -1,18 +1,20 @@
-import Papa from 'papaparse';
 import { MAX_POINTS } from '../../algorithms/limits.js';
 import type { Point } from '../../raster/geometry.js';
 import { InputError } from '../../raster/input-error.js';
 import { plural } from '../../raster/notation.js';
 import { scanPoints } from '../points.js';
 import { lineAt } from '../text.js';
-import { type Cell, cellValue, cellValues } from './cells.js';
+import { type Cell, cellValues, isNumeric } from './cells.js';
 import { checkPointCount, countMatches, type Outlines } from './outlines.js';
+import { cellsOf, DELIMITERS, delimiterOf, type Row, rowsOf, SAMPLE_LENGTH } from './rows.js';
 
-const DELIMITERS = ['\t', ';', ',', '|', ' '];
 const LINES_ABOVE_DATA = 1000;
-/** Enough of a line to tell what kind it is. */
-const SAMPLE_LENGTH = 4096;
-const COMMENT = /^[ \t]*(#|\/\/|%).*|(?<=[ \t])(#|\/\/)[^"\n\t;]*$/gm;
+/** A spreadsheet's "#DIV/0!" and a label's "#2" are not comments. */
+const COMMENT = /^[ \t]*(#(?![A-Z/0]+[!?]|N\/A)|\/\/|%).*|(?<=[ \t])(#(?![\dA-Z])|\/\/)[^"\n\t;]*$/gm;
+/** The fences and rules of Markdown. */
+const DECORATION = /^(```.*|[ |:+]*[-=]{3}[-= |:+]*)$/gm;
+const SUMMARY = /^(grand |sub)?(totals?|sum|mean|average):?$/i;
+const UNIT = /^[([]?(-|px|pixels?|[mck]?m|in|pt|deg|°|units?)[)\]]?$/i;
 const BRACKETED_POINT = /[([{]\s*[-−–+]?[\d.][\d./e+-]*[\s,;]+[-−–+]?[\d.]/;
 const columnNamed = (names: string) =>
   new RegExp(`^((pos|point|coord)[ _.-]?)?(${names})([ _-]?(coord\\w*|pos\\w*)|\\s*[([].*)?$`, 'i');
@@ -21,38 +23,12 @@ const AXES = [
   [columnNamed('lon|lng|long|longitude|easting'), columnNamed('lat|latitude|northing')],
 ];
 
-interface Row {
-  readonly cells: readonly string[];
-  readonly line: number;
-}
-
 interface Header {
   readonly index: number;
   readonly delimiter: string;
   readonly width: number;
   readonly columns: readonly number[];
 }
-
-const isNumeric = (cell: string): boolean => cellValue(cell) !== undefined;
-
-/** The rows of `lines` from index `start`, without blank ones. A quoted cell may span lines. */
-function rowsOf(lines: readonly string[], start: number, delimiter: string): Row[] {
-  const tidy = (line: string) =>
-    delimiter === ' ' ? line.trim().replace(/\s+/g, ' ') : line.replace(/([,;]) +"/g, '$1"');
-  let next = start + 1;
-  const { data } = Papa.parse<string[]>(lines.slice(start).map(tidy).join('\n'), { delimiter, newline: '\n' });
-  return data.flatMap((raw) => {
-    const line = next;
-    next += raw.join('').split('\n').length;
-    const cells = raw.map((cell) => cell.trim().replace(/^'(.*)'$/, '$1'));
-    while (cells.at(-1) === '') cells.pop();
-    return cells.length > 0 ? [{ cells, line }] : [];
-  });
-}
-
-const cellsOf = (line: string, delimiter: string) =>
-  rowsOf([line.slice(0, SAMPLE_LENGTH)], 0, delimiter)[0]?.cells ?? [];
-const delimiterOf = (line: string) => DELIMITERS.find((each) => cellsOf(line, each).filter(Boolean).length > 1) ?? ' ';
 
 /** Tells data, even with a mistake in it, from a title. */
 function isData(line: string): boolean {
@@ -93,8 +69,20 @@ function pointsIn(rows: readonly Row[], columns: readonly number[], name: string
   return rows.map((_, i) => [values[2 * i]!, values[2 * i + 1]!]);
 }
 
-function headedPoints(lines: readonly string[], { index, delimiter, width, columns }: Header, name: string): Point[] {
-  const rows = rowsOf(lines, index + 1, delimiter);
+function withoutSummaries(rows: Row[], name: string, warnings: string[]): Row[] {
+  const end = rows.findLastIndex(({ cells }) => !cells.some((cell) => SUMMARY.test(cell))) + 1;
+  for (const { line } of rows.slice(end)) warnings.push(`${name}:${line}: skipped a row that sums up the others`);
+  return rows.slice(0, end);
+}
+
+function headedPoints(
+  lines: readonly string[],
+  { index, delimiter, width, columns }: Header,
+  name: string,
+  warnings: string[],
+): Point[] {
+  const rows = withoutSummaries(rowsOf(lines, index + 1, delimiter, name), name, warnings);
+  if (columns.every((column) => UNIT.test(rows[0]?.cells[column] ?? ''))) rows.shift();
   const wide = rows.find(({ cells }) => cells.length > width);
   if (wide) {
     throw new InputError(`${name}:${wide.line}: has ${plural(wide.cells.length, 'cell')}, but the header has ${width}`);
@@ -115,8 +103,9 @@ function unheadedPoints(lines: readonly string[], start: number, name: string, w
   const alone = lines.slice(start + 1).every((line) => line.trim() === '');
   if (alone || /[([{=→>]/.test(first)) return typedPoints(lines, start, name);
   const delimiter = delimiterOf(first);
-  const rows = rowsOf(lines, start, delimiter);
-  const { cells, line } = rows[0]!;
+  const rows = withoutSummaries(rowsOf(lines, start, delimiter, name), name, warnings);
+  if (!rows[0]) return [];
+  const { cells, line } = rows[0];
   // Splitting "0,0 9,4" at its commas leaves "0 9" in one cell.
   if (cells.some((cell) => /^[-−+.\d]+\s+[-−+.\d]+$/.test(cell) && !isNumeric(cell))) {
     if (rows.some((row) => row.cells.length > 3)) return typedPoints(lines, start, name);
@@ -142,7 +131,7 @@ function unheadedPoints(lines: readonly string[], start: number, name: string, w
 export function readPointList(text: string, name: string): Outlines {
   // Refuses a huge file unparsed. The margin is for titles and for points that span lines.
   checkPointCount(countMatches(text, /^[^\n\d#]*\d/gm, 3 * MAX_POINTS + 1) / 3, name);
-  const lines = text.replace(COMMENT, '').split('\n');
+  const lines = text.replace(COMMENT, '').replace(DECORATION, '').split('\n');
   const warnings: string[] = [];
   const start = lines.slice(0, LINES_ABOVE_DATA).findIndex(isData);
   // NumPy and gnuplot write the header as a comment, just above the data.
@@ -153,11 +142,13 @@ export function readPointList(text: string, name: string): Outlines {
   const fits = inComment && cellsOf(lines[start]!, inComment.delimiter).length === inComment.width;
   const header = findHeader(lines, name) ?? (fits ? inComment : undefined);
   if (header && !BRACKETED_POINT.test(lines[start]?.slice(0, SAMPLE_LENGTH) ?? '')) {
-    return { polygons: [[headedPoints(lines, header, name)]], warnings };
+    if (start >= 0 && start < header.index) warnings.push(`${name}:${start + 1}: skipped the numbers above the header`);
+    return { polygons: [[headedPoints(lines, header, name, warnings)]], warnings };
   }
   if (start < 0) return { polygons: [], warnings };
   const title = lines.slice(0, start).findIndex((line) => /[\p{L}\d]/u.test(line));
-  if (title >= 0)
+  if (title >= 0) {
     warnings.push(`${name}:${title + 1}: skipped the text above the first point, which is on line ${start + 1}`);
+  }
   return { polygons: [[unheadedPoints(lines, start, name, warnings)]], warnings };
 }

@@ -21,7 +21,13 @@ function piecesOf(data: string, transform: string): Piece[] {
   const most = NUMBERS_PER_POINT * MAX_POINTS;
   if (countMatches(data, /\d+\.?\d*/g, most) === most) throw tooManyPoints();
   const path = svgpath(data);
-  if (path.err) throw new InputError(path.err.replace(/^SvgPath: /, ''));
+  if (path.err)
+    throw new InputError(
+      path.err
+        .replace(/^SvgPath: /, '')
+        .replace('missed param', 'a number is missing')
+        .replace('at pos', 'at character'),
+    );
   const pieces: Piece[] = [];
   let closed = false;
   path.abs().unshort().unarc().transform(transform);
