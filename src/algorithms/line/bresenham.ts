@@ -48,5 +48,6 @@ export const bresenham: FigureAlgorithm = {
     }
     surface.plot(octant.x(dx, y), octant.y(dx, y));
     probe?.at(2)?.step(lastPixel(octant));
+    if (probe) octant.explainReturn(probe, 0);
   },
 };

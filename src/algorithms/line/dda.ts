@@ -1,7 +1,7 @@
 import { show } from '../../raster/notation.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import { Octant } from './octant.js';
-import { round, roundingNote } from './rounding.js';
+import { round, roundingMarks, roundingNote } from './rounding.js';
 
 export const dda: FigureAlgorithm = {
   id: 'dda',
@@ -27,19 +27,10 @@ export const dda: FigureAlgorithm = {
       probe?.at(3)?.step({
         vars: { k: x, x: octant.x(x, row), y: octant.y(x, row), ideal: octant.point(x, y)[octant.steep ? 0 : 1] },
         note: `${roundingNote(octant, x, y, row)}${x < octant.dx ? `; then add m = ${show(slope)}` : ''}.`,
-        marks: [
-          { kind: 'pixel', at: octant.point(x, row), role: 'chosen' },
-          { kind: 'pixel', at: octant.point(x, y < row ? row - 1 : row + 1), role: 'rejected' },
-          { kind: 'point', at: octant.point(x, y), role: 'focus' },
-          {
-            kind: 'label',
-            at: octant.point(x, row),
-            text: show(octant.point(x, y)[octant.steep ? 0 : 1], 1),
-            keep: true,
-          },
-        ],
+        marks: roundingMarks(octant.point(x, y), octant.point(x, row), octant.steep ? 0 : 1),
       });
       y += slope;
     }
+    if (probe) octant.explainReturn(probe, 0);
   },
 };

@@ -54,6 +54,16 @@ export class Octant {
     return [this.x(x, y), this.y(x, y)];
   }
 
+  /** The real name of the minor coordinate. */
+  get minor(): 'x' | 'y' {
+    return this.steep ? 'x' : 'y';
+  }
+
+  /** Whether the line passes exactly between two pixels of column `x`. */
+  tiesAt(x: number): boolean {
+    return this.dx > 0 && 2 * ((x * this.dy) % this.dx) === this.dx;
+  }
+
   /** What the move E, or NE when `diagonal`, is called on the real grid. */
   move(diagonal: boolean): string {
     const [x, y] = this.point(1, diagonal ? 1 : 0);
@@ -90,5 +100,26 @@ export class Octant {
       });
       before = [[0, 0], end];
     }
+  }
+
+  /** Reports how the pixels were carried back, if the line was moved at all. */
+  explainReturn(probe: Probe, line: number): void {
+    const undoing = [
+      this.steep && 'swap x and y',
+      this.#ySign < 0 && 'negate y',
+      this.#xSign < 0 && 'negate x',
+      !samePoint(this.#from, [0, 0]) && `add ${showPoint(this.#from)}`,
+    ].filter(Boolean);
+    if (undoing.length === 0) return;
+    const end: Point = [this.dx, this.dy];
+    probe.at(line)?.step({
+      vars: {},
+      note: `Each pixel was carried back: ${undoing.join(', ')}. So ${showPoint(end)} became ${showPoint(this.#to)}.`,
+      marks: [
+        { kind: 'segment', from: [0, 0], to: end, role: 'focus' },
+        { kind: 'segment', from: end, to: this.#to, role: 'guide' },
+        { kind: 'point', at: end, role: 'focus', text: showPoint(end) },
+      ],
+    });
   }
 }

@@ -1,4 +1,6 @@
+import type { Point } from '../../raster/geometry.js';
 import { show } from '../../raster/notation.js';
+import type { Mark } from '../../raster/probe.js';
 import type { Octant } from './octant.js';
 
 /** The nearest whole number; an exact half goes up only when `upOnTie`. */
@@ -8,15 +10,32 @@ export function round(value: number, upOnTie: boolean): number {
   return rest > 0.5 || (rest === 0.5 && upOnTie) ? below + 1 : below;
 }
 
-/** Says how the floating-point height `y` at column `x` became the pixel `rounded`, and owns up to a missed tie. */
+/** Names the rule that settles a tie, or owns up to the `drift` that made floating point miss it. */
+export function tieNote(drift: number, stepsOnTie: boolean): string {
+  if (drift === 0) return `: a tie, and the rule is to ${stepsOnTie ? 'step' : 'stay'}`;
+  return ` should tie, but floating point is off by ${show(drift.toExponential(0))}`;
+}
+
+/** What follows "y = 1.5" in a sentence. `computed` is the value as rounded, and `tie` what exact arithmetic says. */
+export function roundsTo(pixel: number, computed: number, tie: boolean, stepsOnTie: boolean): string {
+  if (!tie) return ` rounds to ${show(pixel)}`;
+  return `${tieNote(computed - (Math.floor(computed) + 0.5), stepsOnTie)}, so ${show(pixel)}`;
+}
+
+/** Says how the floating-point height `y` at column `x` of the first octant became the pixel `rounded`. */
 export function roundingNote(octant: Octant, x: number, y: number, rounded: number): string {
   const axis = octant.steep ? 0 : 1;
-  const [name, real, pixel] = ['xy'[axis], octant.point(x, y)[axis], show(octant.point(x, rounded)[axis])];
-  const tie = octant.dx > 0 && 2 * ((x * octant.dy) % octant.dx) === octant.dx;
-  if (!tie) return `${name} = ${show(real)} rounds to ${pixel}`;
-  const drift = y - (Math.floor(y) + 0.5);
-  if (drift === 0) {
-    return `${name} = ${show(real)}: a tie, and the rule is to ${octant.stepsOnTie ? 'step' : 'stay'}, so ${pixel}`;
-  }
-  return `${name} = ${show(real)} should tie, but floating point is off by ${show(drift.toExponential(0))}, so ${pixel}`;
+  const [real, pixel] = [octant.point(x, y)[axis], octant.point(x, rounded)[axis]];
+  return `${octant.minor} = ${show(real)}${roundsTo(pixel, y, octant.tiesAt(x), octant.stepsOnTie)}`;
+}
+
+/** A point of the line, the pixel it was rounded to along `axis`, and the runner-up. */
+export function roundingMarks(ideal: Point, pixel: Point, axis: 0 | 1): Mark[] {
+  const other = pixel[axis] + (ideal[axis] < pixel[axis] ? -1 : 1);
+  return [
+    { kind: 'pixel', at: pixel, role: 'chosen' },
+    { kind: 'pixel', at: axis === 0 ? [other, pixel[1]] : [pixel[0], other], role: 'rejected' },
+    { kind: 'point', at: ideal, role: 'focus' },
+    { kind: 'label', at: pixel, text: show(ideal[axis], 1), keep: true },
+  ];
 }
