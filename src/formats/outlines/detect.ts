@@ -6,7 +6,8 @@ const MESH_TEXT = /^\s*(solid\s[\s\S]*?facet\s|ply\n)/;
 const OBJ_LINE = /^[ \t]*(v([ \t]+[-+.\d]\S*){3}|f([ \t]+[-\d]\S*){3}|mtllib )/m;
 const TWO_NUMBERS = /\d["']?[ \t\u00a0,;|]+["']?[-−–+.]{0,2}\d/;
 
-const startOf = (text: string): string => text.slice(0, SAMPLE_BYTES).replace(/^(\s|\/\/.*|\/\*[\s\S]*?\*\/)+/, '');
+const startOf = (text: string): string =>
+  text.slice(0, SAMPLE_BYTES).replace(/^(\s|```.*|\/\/.*|\/\*[\s\S]*?\*\/)+/, '');
 
 /** Which reader some text needs. Content decides, and the name where content could be either. */
 export function syntaxOf(text: string, name: string): 'svg' | 'json' | 'text' {

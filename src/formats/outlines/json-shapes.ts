@@ -12,9 +12,11 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Reads GeoJSON, or bare lists of points, of rings or of polygons. */
-export function readJsonShapes(text: string, name: string): Outlines {
+export function readJsonShapes(source: string, name: string): Outlines {
   // Refuses a huge file unparsed. The margin is for closing points, boxes and properties.
-  checkPointCount(countMatches(text, POINT_START, 4 * MAX_POINTS + 1) / 4, name);
+  checkPointCount(countMatches(source, POINT_START, 4 * MAX_POINTS + 1) / 4, name);
+  // Python writes NaN and Infinity bare. As null, they are reported only where they are coordinates.
+  const text = source.replace(/([[,:]\s*)-?(?:NaN|Infinity)(?=\s*[,\]}])/g, '$1null');
   const json = parseJson(text, name);
   const fault = (path: JsonPath, cause: string) => jsonError(text, name, path, cause);
   let lonePoints = 0;
@@ -32,7 +34,7 @@ export function readJsonShapes(text: string, name: string): Outlines {
 
   function point(value: unknown, path: JsonPath): Point {
     if (isRecord(value)) {
-      return [coordinate(value.x ?? value.X, [...path, 'x']), coordinate(value.y ?? value.Y, [...path, 'y'])];
+      return [coordinate(value.X ?? value.x, [...path, 'x']), coordinate(value.Y ?? value.y, [...path, 'y'])];
     }
     if (!Array.isArray(value)) throw fault(path, 'should be a point, such as [3, 4]');
     if (value.length !== 2) throw fault(path, `has ${plural(value.length, 'number')}, but a point has two`);

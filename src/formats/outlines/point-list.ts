@@ -11,8 +11,8 @@ import { cellsOf, DELIMITERS, delimiterOf, type Row, rowsOf, SAMPLE_LENGTH } fro
 const LINES_ABOVE_DATA = 1000;
 /** A spreadsheet's "#DIV/0!" and a label's "#2" are not comments. */
 const COMMENT = /^[ \t]*(#(?![A-Z/0]+[!?]|N\/A)|\/\/|%).*|(?<=[ \t])(#(?![\dA-Z])|\/\/)[^"\n\t;]*$/gm;
-/** The fences and rules of Markdown. */
-const DECORATION = /^(```.*|[ |:+]*[-=]{3}[-= |:+]*)$/gm;
+/** The line under a header in a Markdown table. */
+const RULE = /^[ |:+]*[-=]{3}[-= |:+]*$/gm;
 const SUMMARY = /^(grand |sub)?(totals?|sum|mean|average):?$/i;
 const UNIT = /^[([]?(-|px|pixels?|[mck]?m|in|pt|deg|°|units?)[)\]]?$/i;
 const BRACKETED_POINT = /[([{]\s*[-−–+]?[\d.][\d./e+-]*[\s,;]+[-−–+]?[\d.]/;
@@ -131,7 +131,7 @@ function unheadedPoints(lines: readonly string[], start: number, name: string, w
 export function readPointList(text: string, name: string): Outlines {
   // Refuses a huge file unparsed. The margin is for titles and for points that span lines.
   checkPointCount(countMatches(text, /^[^\n\d#]*\d/gm, 3 * MAX_POINTS + 1) / 3, name);
-  const lines = text.replace(COMMENT, '').replace(DECORATION, '').split('\n');
+  const lines = text.replace(COMMENT, '').replace(RULE, '').split('\n');
   const warnings: string[] = [];
   const start = lines.slice(0, LINES_ABOVE_DATA).findIndex(isData);
   // NumPy and gnuplot write the header as a comment, just above the data.

@@ -16,7 +16,8 @@ export async function readOutlines(bytes: Uint8Array, name: string): Promise<Out
   if (bytes.length > MAX_OUTLINE_BYTES) {
     throw new InputError(`${name}: is past the limit of ${MAX_OUTLINE_BYTES / 2 ** 20} MiB for a file of points`);
   }
-  const text = decodeText(bytes);
+  // Text copied from a Markdown page may keep its fences.
+  const text = decodeText(bytes).replace(/^```.*/gm, '');
   if (text.includes('\0')) throw new InputError(`${name}: is not text; save it as CSV, JSON or SVG`);
   const read = await READERS[syntaxOf(text, name)]();
   const outlines = read(text, name);

@@ -6,6 +6,7 @@ const polygon = `{"type":"Polygon","coordinates":[${closed},[[1,1],[2,1],[1,2],[
 const line = '{"type":"LineString","coordinates":[[5,6],[7,8]]}';
 
 test.each([
+  ['```json\n[[1,2]]\n```', '1,2'],
   ['[[1,2],[3,4]]', '1,2 3,4'],
   ['// mine\n[{"y":2,"x":1},{"x":"3","y":4},]', '1,2 3,4'],
   ['[[[1,2],[3,4]],[[5,6]]]', '1,2 3,4 / 5,6'],
@@ -25,6 +26,7 @@ test.each([
 test.each([
   ['[[1,2],\n[3,4,5]]', 'f:2: [1]: has 3 numbers'],
   ['[[1,2],\n[3,null]]', 'f:2: [1][1]: should be a finite number'],
+  ['[{"x": NaN, "y": 1}]', '[0].x: should be a finite number'],
   ['[{"x":1}]', '[0].y: is missing'],
   ['[[1,2],\n[3', 'f:2: not valid JSON'],
   ['{"type":"Polygon"}', 'coordinates: is missing'],
