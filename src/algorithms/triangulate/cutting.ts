@@ -10,7 +10,7 @@ import { TrianglePainter } from './triangle-painter.js';
 import { VertexTree } from './vertex-tree.js';
 
 /** Line 0 of both algorithms. */
-export const PREPARATION = 'bridge each hole to the outline';
+export const PREPARATION = 'bridge holes to the outline';
 
 export interface Cutting {
   readonly tree: VertexTree;
@@ -113,7 +113,7 @@ export const diagonalMark = (from: Point, to: Point): Mark => ({
   kind: 'segment',
   from,
   to,
-  role: 'ideal',
+  role: 'chosen',
   keep: true,
 });
 

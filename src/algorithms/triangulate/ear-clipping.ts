@@ -48,11 +48,11 @@ function clipEars(loop: Corner[], { tree, probe, cut }: Cutting): void {
       marks: triangleMarks(triangle, 'candidate'),
     });
 
-    const [intruder] = tree.intruders(triangle, 1);
+    const intruder = tree.anyIntruder(triangle);
     if (intruder) {
       probe?.at(5)?.step({
         vars: { A: showPoint(corner.at), D: showPoint(intruder.at), result: 'blocked' },
-        note: `D = ${showPoint(intruder.at)} is in ABC, so BC would run into the boundary: ${showPoint(corner.at)} is no ear yet.`,
+        note: `D = ${showPoint(intruder.at)} is in ABC, so BC would run into the boundary: ${showPoint(corner.at)} must wait.`,
         marks: [...triangleMarks(triangle, 'rejected'), { kind: 'point', at: intruder.at, role: 'focus', text: 'D' }],
       });
       continue;

@@ -1,10 +1,10 @@
 import { plural, showPoint } from '../../raster/notation.js';
-import type { Mark, TableMark } from '../../raster/probe.js';
+import type { Mark, StepReport, TableMark } from '../../raster/probe.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import { MOST_LISTED } from '../fill/spans.js';
 import { type Corner, connect, cornerFacing, loopFrom, type Triangle, triangleAt, type Vertex } from './corner.js';
 import { type Cutting, diagonalMark, PREPARATION, triangleMarks, triangulate } from './cutting.js';
-import { leftToRight, orientation } from './predicates.js';
+import { leftToRight } from './predicates.js';
 
 interface Piece {
   /** Right to left, so that the leftmost is last. It may still list corners that have gone to another piece. */
@@ -45,34 +45,17 @@ function cutFromLeft(loop: Corner[], { tree, probe, cut }: Cutting): void {
     probe?.count('corners tried');
     probe?.at(3)?.step({
       vars: { corner: showPoint(corner.at), pieces: stack.length },
-      note: `A = ${showPoint(corner.at)} is the leftmost of ${plural(piece.corners.size, 'corner')}, so it must be convex. Is any other vertex in ABC?`,
-      marks: [...triangleMarks(triangle, 'candidate'), stackTable(stack)],
+      note: `A = ${showPoint(corner.at)} is the leftmost of ${plural(piece.corners.size, 'corner')}, so it is convex. ABC can be cut off if no other vertex is in it.`,
+      marks: triangleMarks(triangle, 'candidate'),
     });
 
-    const intruders = tree.intruders(triangle);
-    if (intruders.length === 0) {
+    const furthest = tree.furthestIntruder(triangle);
+    if (!furthest) {
       piece.corners.delete(corner);
       cut(corner, 4);
       continue;
     }
-    const furthest = furthestFromBase(intruders, triangle);
-    const focus: Mark = { kind: 'point', at: furthest.at, role: 'focus', text: 'D' };
-    probe?.at(5)?.step({
-      vars: { corner: showPoint(corner.at), inside: intruders.length },
-      note:
-        intruders.length === 1
-          ? `D = ${showPoint(furthest.at)} is in ABC, so BC would run into the boundary.`
-          : `${plural(intruders.length, 'vertex', 'vertices')} are in ABC. D = ${showPoint(furthest.at)} is furthest from BC, so no edge can come between it and A.`,
-      marks: [
-        ...triangleMarks(triangle, 'rejected'),
-        ...intruders
-          .slice(0, MOST_LISTED)
-          .filter((vertex) => vertex !== furthest)
-          .map(({ at }): Mark => ({ kind: 'point', at, role: 'candidate' })),
-        focus,
-        stackTable(stack),
-      ],
-    });
+    probe?.at(5)?.step(intrusion(triangle, furthest, tree.listIntruders(triangle, MOST_LISTED)));
 
     const part = splitOff(piece, corner, cornerFacing(furthest, corner.at));
     stack.push(part);
@@ -82,9 +65,8 @@ function cutFromLeft(loop: Corner[], { tree, probe, cut }: Cutting): void {
       note: `The diagonal from ${showPoint(corner.at)} to ${showPoint(furthest.at)} leaves pieces of ${part.corners.size} and ${piece.corners.size} corners. The smaller goes on top.`,
       marks: [
         diagonalMark(corner.at, furthest.at),
-        { kind: 'segment', from: corner.at, to: furthest.at, role: 'chosen' },
         { kind: 'point', at: corner.at, role: 'chosen', text: 'A' },
-        focus,
+        { kind: 'point', at: furthest.at, role: 'focus', text: 'D' },
         stackTable(stack),
       ],
     });
@@ -100,10 +82,6 @@ function leftmostOf({ order, corners }: Piece): Corner {
   while (!corners.has(order.at(-1)!)) order.pop();
   return order.at(-1)!;
 }
-
-/** The area of B, P, C, Q is half of |BC| times how much further P is from BC than Q. */
-const furthestFromBase = (intruders: readonly Vertex[], [b, , c]: Triangle): Vertex =>
-  intruders.reduce((best, vertex) => (orientation([b, vertex.at, c, best.at]) > 0 ? vertex : best));
 
 /** Takes the smaller side of the diagonal out of `piece`, at a cost that depends on that side alone. */
 function splitOff(piece: Piece, a: Corner, d: Corner): Piece {
@@ -121,3 +99,20 @@ const stackTable = (stack: readonly Piece[]): TableMark => ({
   rows: stack.map((piece) => [showPoint(leftmostOf(piece).at), piece.corners.size]).reverse(),
   highlight: 0,
 });
+
+function intrusion(triangle: Triangle, furthest: Vertex, listed: readonly Vertex[]): StepReport {
+  const inside = listed.length < MOST_LISTED ? listed.length : `${MOST_LISTED} or more`;
+  const others = listed.filter((vertex) => vertex !== furthest);
+  return {
+    vars: { corner: showPoint(triangle[1]), inside },
+    note:
+      others.length === 0
+        ? `D = ${showPoint(furthest.at)} is in ABC, so BC would run into the boundary.`
+        : `${inside} vertices are in ABC. D = ${showPoint(furthest.at)} is furthest from BC, so no edge can come between it and A.`,
+    marks: [
+      ...triangleMarks(triangle, 'rejected'),
+      ...others.map(({ at }): Mark => ({ kind: 'point', at, role: 'candidate' })),
+      { kind: 'point', at: furthest.at, role: 'focus', text: 'D' },
+    ],
+  };
+}

@@ -1,7 +1,7 @@
-import { type Box, boundsOf, type Point } from '../../raster/geometry.js';
+import { type Box, boundsOf, type Point, turn } from '../../raster/geometry.js';
 import { checkWork } from '../limits.js';
 import type { Triangle, Vertex } from './corner.js';
-import { side } from './predicates.js';
+import { orientation, side } from './predicates.js';
 
 interface Branch {
   readonly box: Box;
@@ -10,12 +10,11 @@ interface Branch {
 }
 
 const LEAF_SIZE = 8;
-const MOST_VISITS = 30_000_000;
+const MOST_TESTS = 10_000_000;
 
 /** A k-d tree, so that a triangle is tested only against the vertices near it. */
 export class VertexTree {
   private readonly root: Branch;
-  private visits = 0;
   /** How many vertices have been tested against a triangle. */
   tests = 0;
 
@@ -23,30 +22,85 @@ export class VertexTree {
     this.root = branchOf([...vertices]);
   }
 
-  /** Up to `most` vertices that are not yet cut off and lie in or on the triangle, other than its own three. */
-  intruders(triangle: Triangle, most = Infinity): Vertex[] {
-    const [a, b, c] = triangle;
-    const [xMin, yMin, xMax, yMax] = boundsOf(triangle);
-    const found: Vertex[] = [];
-    const waiting = [this.root];
-    while (waiting.length > 0) {
-      const { box, halves, vertices } = waiting.pop()!;
-      this.visits++;
-      if (box[0] > xMax || box[1] > yMax || box[2] < xMin || box[3] < yMin) continue;
-      if (isRightOf(a, b, box) || isRightOf(b, c, box) || isRightOf(c, a, box)) continue;
-      if (halves) waiting.push(halves[1], halves[0]);
-      for (const vertex of vertices) {
-        const { at, corners } = vertex;
-        if (corners.size === 0 || at === a || at === b || at === c) continue;
-        this.tests++;
-        if (side(a, b, at) >= 0 && side(b, c, at) >= 0 && side(c, a, at) >= 0 && found.push(vertex) === most) {
-          return found;
-        }
-      }
-    }
-    checkWork(this.visits + this.tests, 'or more inside tests', MOST_VISITS);
+  anyIntruder(triangle: Triangle): Vertex | undefined {
+    let found: Vertex | undefined;
+    this.tally(
+      search(
+        this.root,
+        triangle,
+        () => !found,
+        (vertex) => {
+          found ??= vertex;
+        },
+      ),
+    );
     return found;
   }
+
+  /** The intruder furthest from BC. */
+  furthestIntruder(triangle: Triangle): Vertex | undefined {
+    const [b, , c] = triangle;
+    let best: Vertex | undefined;
+    // The area of B, P, C, Q is half of |BC| times how much further P is from BC than Q.
+    const isFurther = (point: Point): boolean => !best || orientation([b, point, c, best.at]) > 0;
+    this.tally(
+      search(this.root, triangle, isFurther, (vertex) => {
+        if (isFurther(vertex.at)) best = vertex;
+      }),
+    );
+    return best;
+  }
+
+  /** Up to `most` intruders, for showing. It is not counted as work. */
+  listIntruders(triangle: Triangle, most: number): Vertex[] {
+    const found: Vertex[] = [];
+    search(
+      this.root,
+      triangle,
+      () => found.length < most,
+      (vertex) => found.push(vertex),
+    );
+    return found.slice(0, most);
+  }
+
+  private tally(tests: number): void {
+    this.tests += tests;
+    checkWork(this.tests, 'or more inside tests', MOST_TESTS);
+  }
+}
+
+/**
+ * Visits the intruders: vertices not yet cut off that lie in or on the triangle, other than its own three. A branch is
+ * skipped unless `isWanted` holds for the corner of its box that is furthest from BC. Returns how many were tested.
+ */
+function search(
+  root: Branch,
+  triangle: Triangle,
+  isWanted: (furthest: Point) => boolean,
+  visit: (vertex: Vertex) => void,
+): number {
+  const [b, a, c] = triangle;
+  const [xMin, yMin, xMax, yMax] = boundsOf(triangle);
+  const depth = ({ box }: Branch): number => turn(c, b, furthestLeft(c, b, box));
+  const waiting = [root];
+  let tests = 0;
+  while (waiting.length > 0) {
+    const { box, halves, vertices } = waiting.pop()!;
+    if (box[0] > xMax || box[1] > yMax || box[2] < xMin || box[3] < yMin) continue;
+    if (isRightOf(b, a, box) || isRightOf(a, c, box) || isRightOf(c, b, box)) continue;
+    if (!isWanted(furthestLeft(c, b, box))) continue;
+    if (halves) {
+      const deeper = depth(halves[0]) < depth(halves[1]) ? 1 : 0;
+      waiting.push(halves[1 - deeper]!, halves[deeper]);
+    }
+    for (const vertex of vertices) {
+      const { at, corners } = vertex;
+      if (corners.size === 0 || at === a || at === b || at === c) continue;
+      tests++;
+      if (side(b, a, at) >= 0 && side(a, c, at) >= 0 && side(c, b, at) >= 0) visit(vertex);
+    }
+  }
+  return tests;
 }
 
 function branchOf(vertices: Vertex[]): Branch {
@@ -57,6 +111,9 @@ function branchOf(vertices: Vertex[]): Branch {
   return { box, halves: [branchOf(vertices), branchOf(upper)], vertices: [] };
 }
 
-/** Whether even the box's furthest corner to the left of from → to lies on its right. */
-const isRightOf = (from: Point, to: Point, box: Box): boolean =>
-  side(from, to, [box[to[1] > from[1] ? 0 : 2], box[to[0] > from[0] ? 3 : 1]]) < 0;
+const furthestLeft = (from: Point, to: Point, box: Box): Point => [
+  box[to[1] > from[1] ? 0 : 2],
+  box[to[0] > from[0] ? 3 : 1],
+];
+
+const isRightOf = (from: Point, to: Point, box: Box): boolean => side(from, to, furthestLeft(from, to, box)) < 0;
