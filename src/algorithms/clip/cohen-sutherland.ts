@@ -4,10 +4,10 @@ import type { Figure, FigureAlgorithm } from '../algorithm.js';
 import { endsOf } from '../line/octant.js';
 import { crossing, type Place, placeOf, showPlace } from './crossing.js';
 import { type Part, partMarks, plotPart, showPart } from './line-result.js';
-import { depth, extentOf, type Side, showSide, sideMark, sidesOf, windowOf } from './window.js';
+import { depth, extentOf, type Side, showSide, sideMark, sidesOf, windowMark, windowOf } from './window.js';
 
 /** Room round the window for the outcodes of the outer regions. */
-export const REGION_MARGIN = 2;
+export const REGION_MARGIN = 3;
 
 /** A bit for each side that the point is beyond, the first side highest. */
 const outcode = (point: Point, sides: readonly Side[]): number =>
@@ -107,6 +107,7 @@ function regionMarks(figure: Figure): CanvasMark[] {
   const centres = middles(0).flatMap((x) => middles(1).map((y): Point => [x, y]));
   return [
     ...sides.map((side) => sideMark(side, extent, 'guide')),
+    windowMark(figure),
     ...centres.map((at): CanvasMark => ({ kind: 'label', at, text: bits(outcode(at, sides)), role: 'guide' })),
   ];
 }

@@ -78,7 +78,7 @@ export const liangBarsky: FigureAlgorithm = {
     if (first.value > last.value) {
       probe?.at(5)?.step({
         vars,
-        note: `in = ${show(first.exact)} > out = ${show(last.exact)}: the line leaves before it has entered, so reject it.`,
+        note: `By α: ${sidesInOrder(met)}. in = ${show(first.exact)} > out = ${show(last.exact)}: the line leaves before it has entered, so reject it.`,
         marks: [{ kind: 'segment', from, to, role: 'rejected' }, ...meetingMarks(line, met)],
       });
       return null;
@@ -87,15 +87,23 @@ export const liangBarsky: FigureAlgorithm = {
     const result = plotPart(line, part, surface);
     probe?.at(6)?.step({
       vars,
-      note: `in = ${show(first.exact)} ≤ out = ${show(last.exact)}: draw ${showPart(part)}.`,
+      note: `By α: ${sidesInOrder(met)}. in = ${show(first.exact)} ≤ out = ${show(last.exact)}: draw ${showPart(part)}.`,
       marks: [{ kind: 'segment', from: result[0], to: result[1], role: 'chosen' }, ...meetingMarks(line, met)],
     });
     return result;
   },
 };
 
+const inOrder = (met: readonly Meeting[]): Meeting[] =>
+  met.toSorted((a, b) => a.value - b.value || Number(b.entering) - Number(a.entering));
+
+const sidesInOrder = (met: readonly Meeting[]): string =>
+  inOrder(met)
+    .map(({ side }) => side.name)
+    .join(', ') || 'no side is met';
+
 function meetingMarks(line: Segment, met: readonly Meeting[]): Mark[] {
-  const ordered = met.toSorted((a, b) => a.value - b.value || Number(b.entering) - Number(a.entering));
+  const ordered = inOrder(met);
   return [
     ...ordered.map(
       ({ side, exact, entering }): Mark => ({

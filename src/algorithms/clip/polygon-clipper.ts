@@ -69,9 +69,10 @@ function fillReport(loops: readonly Loop[], pieces: number, window: Box): StepRe
     note: loops.length > 0 ? `Fill ${shapes}.${bridges.length > 0 ? flaw : ''}` : 'Nothing with any area is left.',
     marks: [
       ...loopMarks(loops, 'chosen'),
-      ...bridges
-        .slice(0, MOST_DRAWN)
-        .map(([from, to]): CanvasMark => ({ kind: 'segment', from, to, role: 'rejected', text: 'bridge' })),
+      ...bridges.slice(0, MOST_DRAWN).flatMap(([from, to]): CanvasMark[] => [
+        { kind: 'segment', from, to, role: 'focus' },
+        { kind: 'label', at: [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2 + 1], text: 'bridge', role: 'focus' },
+      ]),
     ],
   };
 }

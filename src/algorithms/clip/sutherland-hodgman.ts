@@ -1,9 +1,9 @@
 import { type Box, cornersOf, signedArea } from '../../raster/geometry.js';
 import { plural } from '../../raster/notation.js';
-import type { Probe } from '../../raster/probe.js';
+import type { CanvasMark, Probe } from '../../raster/probe.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import { crossing, showPlace } from './crossing.js';
-import { type Loop, loopMarks, loopsOf, pathMarks, ringOf, type Vertex, withoutRepeats } from './loops.js';
+import { type Loop, loopMarks, loopsOf, MOST_DRAWN, pathMarks, ringOf, type Vertex, withoutRepeats } from './loops.js';
 import { clipPolygons } from './polygon-clipper.js';
 import { depth, extentOf, type Side, showSide, sideMark, sidesOf, windowOf } from './window.js';
 
@@ -68,8 +68,9 @@ function stage(input: Loop, side: Side, extent: Box, probe?: Probe): Loop {
       }.`,
       marks: [
         sideMark(side, extent, 'focus'),
-        ...loopMarks([input], 'ideal'),
+        ...pathMarks(input.slice(i, i + MOST_DRAWN), 'ideal'),
         ...pathMarks(output, 'chosen'),
+        ...(sInside && pInside ? [] : [cutOff(sInside ? output[before]! : s, pInside ? output[before]! : p)]),
         { kind: 'segment', from: s.at, to: p.at, role: 'candidate' },
         { kind: 'point', at: s.at, role: sInside ? 'chosen' : 'rejected', text: 'S' },
         { kind: 'point', at: p.at, role: pInside ? 'chosen' : 'rejected', text: 'P' },
@@ -85,6 +86,14 @@ function stage(input: Loop, side: Side, extent: Box, probe?: Probe): Loop {
   });
   return passed;
 }
+
+const cutOff = (from: Vertex, to: Vertex): CanvasMark => ({
+  kind: 'segment',
+  from: from.at,
+  to: to.at,
+  role: 'rejected',
+  keep: true,
+});
 
 /** What a ring that never enters the window leaves behind. Its area is none or else the whole window's. */
 function onlyHugsBorder(loop: Loop, window: Box): boolean {

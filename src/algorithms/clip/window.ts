@@ -75,7 +75,6 @@ export const windowMark = (figure: Figure): CanvasMark => ({
   kind: 'region',
   ring: cornersOf(windowOf(figure)),
   role: 'candidate',
-  filled: true,
 });
 
 /** The line of a side, right across `extent`. */
