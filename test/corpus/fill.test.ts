@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fillFamily } from '../../src/algorithms/fill/family.js';
 import { admit } from '../../src/algorithms/limits.js';
+import { boundsOf } from '../../src/raster/geometry.js';
+import { areaInPixel } from '../algorithms/fill/references.js';
 import { figureOf } from '../support/figures.js';
 import { shared } from './shared.js';
 
@@ -30,8 +32,16 @@ describe.each(read('polygons-expected.json'))('$file', ({ file, area }) => {
     expect(measure('line-spans').total).toBeGreaterThanOrEqual(measure('outline').total);
   }, 60_000);
 
-  // The rings of bad-hole cross, so the outline's area less the holes' is not the area inside.
-  it.skipIf(file.includes('bad-hole'))('has a coverage that sums to its area', () => {
-    expect(measure('coverage').total).toBeCloseTo(area, 3);
-  });
+  it('has a coverage that sums to its area', () => {
+    // The rings of bad-hole cross, so its listed area, the outline's less the holes', is not the area inside.
+    const expected = file.includes('bad-hole') ? areaInside(read(file)) : area;
+    expect(measure('coverage').total).toBeCloseTo(expected, 3);
+  }, 60_000);
 });
+
+function areaInside(rings) {
+  const [areaAt, [xMin, yMin, xMax, yMax]] = [areaInPixel(rings, 'evenodd'), boundsOf(rings.flat())];
+  let total = 0;
+  for (let y = yMin; y <= yMax; y++) for (let x = xMin; x <= xMax; x++) total += areaAt(x, y);
+  return total;
+}

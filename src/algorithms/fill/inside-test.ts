@@ -94,7 +94,9 @@ function rowOf(polygon: Polygon, y: number): Row {
       if (at[1] !== y) return [];
       const heights = [ring.at(i - 1)![1], ring[(i + 1) % ring.length]![1]];
       const counts = heights.filter((height) => height > y).length;
-      const kind = heights.includes(y) ? 'ends a level edge' : ['is a maximum', 'is no peak', 'is a minimum'][counts]!;
+      const kind = heights.includes(y)
+        ? 'ends a level edge'
+        : ['is a maximum', 'is neither max nor min', 'is a minimum'][counts]!;
       return [{ at, counts, kind }];
     }),
   );
@@ -110,7 +112,7 @@ function report(at: Point, winding: number, row: Row, rule: Rule): StepReport {
   const met = row.crossings.filter((crossing) => crossing.x > x);
   const corners = row.corners.filter((corner) => corner.at[0] > x).slice(0, MOST_LISTED);
   const inside = isInside(winding, rule);
-  const tally = rule === 'evenodd' ? `${met.length % 2 ? 'odd' : 'even'}` : `w = ${show(winding)}`;
+  const tally = rule === 'evenodd' ? ['even', 'odd'][met.length % 2] : `w = ${show(winding)}`;
   const corner = corners.find(({ counts }) => counts !== 1) ?? corners[0];
   let remark = '';
   if (corner) remark = `; vertex ${showPoint(corner.at)} ${corner.kind} and counts ${corner.counts}`;

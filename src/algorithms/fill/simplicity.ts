@@ -18,33 +18,53 @@ export function isSimple(polygon: Polygon): boolean {
     .flatMap((ring) => ring.map((at, i) => ({ at, neighbours: [ring.at(i - 1)!, ring[(i + 1) % ring.length]!] })))
     .sort((a, b) => inSweepOrder(a.at, b.at));
 
-  // From the bottom up.
-  const active: Segment[] = [];
+  const active = new ActiveEdges(vertices.length);
   return vertices.every(({ at, neighbours }, i) => {
     if (i > 0 && samePoint(at, vertices[i - 1]!.at)) return false;
     const starting = neighbours.filter((to) => inSweepOrder(at, to) < 0).map((to): Segment => [at, to]);
     const ending = 2 - starting.length;
-    const place = countBelow(active, at);
+    const place = active.countBelow(at);
     let through = 0;
-    while (place + through < active.length && sideOf(active[place + through]!, at) === 0) through++;
+    while (active.at(place + through) && sideOf(active.at(place + through)!, at) === 0) through++;
     if (through !== ending) return false;
     if (ending === 0) {
       const side = sideOf(starting[0]!, starting[1]![1]);
       if (side === 0) return false;
       if (side < 0) starting.reverse();
     }
-    active.splice(place, ending, ...starting);
+    active.replace(place, ending, starting);
     const above = place + starting.length;
-    return !cross(active[place - 1], active[place]) && !cross(active[above - 1], active[above]);
+    return !cross(active.at(place - 1), active.at(place)) && !cross(active.at(above - 1), active.at(above));
   });
 }
 
-function countBelow(active: readonly Segment[], point: Point): number {
-  let [low, high] = [0, active.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sideOf(active[middle]!, point) > 0) low = middle + 1;
-    else high = middle;
+/** The edges that the sweep is passing, from the bottom up. Their order is a typed array, which is quick to shift. */
+class ActiveEdges {
+  readonly #segments: Segment[] = [];
+  readonly #order: Int32Array;
+  #length = 0;
+
+  constructor(capacity: number) {
+    this.#order = new Int32Array(capacity);
   }
-  return low;
+
+  at(place: number): Segment | undefined {
+    return place >= 0 && place < this.#length ? this.#segments[this.#order[place]!] : undefined;
+  }
+
+  countBelow(point: Point): number {
+    let [low, high] = [0, this.#length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (sideOf(this.at(middle)!, point) > 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  replace(place: number, count: number, segments: readonly Segment[]): void {
+    if (count !== segments.length) this.#order.copyWithin(place + segments.length, place + count, this.#length);
+    this.#length += segments.length - count;
+    for (const [i, segment] of segments.entries()) this.#order[place + i] = this.#segments.push(segment) - 1;
+  }
 }

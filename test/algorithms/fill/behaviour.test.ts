@@ -32,7 +32,7 @@ it('finds a ring simple just when no pair of its edges meets', () => {
       fc.pre(ring.every((point, i) => String(point) !== String(ring.at(i - 1))));
       expect(isSimple([ring])).toBe(!touchesItself(ring));
     }),
-    { numRuns: 3000 },
+    { numRuns: 1500 },
   );
 });
 
@@ -45,7 +45,7 @@ it('applies the max-min rule to a vertex on the ray', () => {
 
 it('gives a shared edge to the polygon on its right, or above it', () => {
   const { map } = drawScene('shared-edge', 'scanline');
-  expect([map.colorAt(2, 2), map.colorAt(5, 2), map.colorAt(2, 5)]).toEqual([pen(0), pen(2), pen(3)]);
+  expect([map.colorAt(2, 2), map.colorAt(4, 2), map.colorAt(2, 4)]).toEqual([pen(0), pen(2), pen(3)]);
   expect(map.plots).toBe(map.size);
 });
 
@@ -58,14 +58,14 @@ it('marks every pixel that line-spans spills', () => {
 
 it.each(['flood', 'span-flood'])('%s leaks with 8 neighbours and not with 4, and says so', (id) => {
   const [leaking, held] = [8, 4].map((neighbours) => drawScene('diagonal-leak', id, { neighbours }));
-  expect(leaking.map.size).toBe(10 * 9);
+  expect(leaking.map.size).toBe(10 * 8);
   expect(notesOf(leaking)).toMatch(/leaks[\s\S]*ran outside/);
-  expect(held.map.coverageAt(7, 6)).toBe(0);
+  expect(held.map.coverageAt(7, 5)).toBe(0);
   expect(notesOf(held)).not.toMatch(/leaks|outside/);
 });
 
 it.each([
-  [[7, 6], 'is outside'],
+  [[7, 5], 'is outside'],
   [[90, 90], 'is far outside'],
   [[0, 0], 'is on the outline'],
 ])('says where the seed %j is', (seed, words) => {

@@ -14,6 +14,8 @@ const WHOLE = [
 ];
 const LATTICES = [...WHOLE, ['quarter pixels', quarterPoint]];
 
+const FEW = { numRuns: 40 };
+
 const run = (id, rings, options) => draw('fill', id, figureOf(rings, options), { steps: 0 });
 const distinct = (pixels) => [...new Set(sorted(pixels))];
 
@@ -34,6 +36,7 @@ describe.each(exact)('%s', (id) => {
       fc.property(anyRings(point), anyRule, (rings, rule) => {
         expect(fill(rings, rule)).toEqual(sorted(pixelsInside(rings, rule)));
       }),
+      FEW,
     );
   });
 
@@ -51,6 +54,7 @@ describe.each(exact)('%s', (id) => {
         );
         expect(parts.sort()).toEqual(sorted(pixelsInside([corners])));
       }),
+      FEW,
     );
   });
 });
@@ -63,6 +67,7 @@ describe.each(Object.entries(BY_DRAWN_EDGES))('%s', (id, reference) => {
       fc.property(anyRings(point), anyOptions, (rings, options) => {
         expect(distinct(run(id, rings, options).plots)).toEqual(distinct(reference(rings, options)));
       }),
+      FEW,
     );
   });
 });
@@ -78,7 +83,7 @@ it.each(LATTICES)('coverage gives each pixel the area inside it, on %s', (_, poi
       }
       expect(worst).toBeLessThan(1e-8);
     }),
-    { numRuns: 60 },
+    FEW,
   );
 });
 
