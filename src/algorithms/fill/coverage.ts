@@ -31,12 +31,19 @@ export const coverage: FigureAlgorithm = {
 
   draw({ polygons, options }, surface, probe) {
     polygons.forEach((polygon, index) => {
-      fill(polygon, options.rule, pen(index), surface, probe);
+      fill(polygon, options.rule, pen(index), polygons.length > 1, surface, probe);
     });
   },
 };
 
-function fill(polygon: Polygon, rule: FigureOptions['rule'], color: Color, surface: Surface, probe?: Probe): void {
+function fill(
+  polygon: Polygon,
+  rule: FigureOptions['rule'],
+  color: Color,
+  shared: boolean,
+  surface: Surface,
+  probe?: Probe,
+): void {
   const [left, bottom, right, top] = frameOf(polygon.flat());
   const across = slopedEdges(polygon).reduce((sum, edge) => sum + Math.abs(edge.top[0] - edge.bottom[0]), 0);
   checkWork(across, 'trapezia', MAX_WORK / 2);
@@ -57,7 +64,7 @@ function fill(polygon: Polygon, rule: FigureOptions['rule'], color: Color, surfa
       if (area < ROUNDING) continue;
       if (area < 1 - ROUNDING) {
         surface.plot(x, y, area, color);
-        probe?.at(5)?.step(partReport(x, y, change, area, stripMark(y, left, right)));
+        probe?.at(5)?.step(partReport(x, y, change, area, shared, stripMark(y, left, right)));
         continue;
       }
       const from = x;
@@ -98,14 +105,15 @@ const stripMark = (y: number, left: number, right: number): Mark => ({
   role: 'guide',
 });
 
-function partReport(x: number, y: number, change: number, area: number, strip: Mark): StepReport {
+function partReport(x: number, y: number, change: number, area: number, shared: boolean, strip: Mark): StepReport {
   return {
     vars: { x, y, Δ: change, area },
     note: `At ${showPoint([x, y])} the area is ${show(area - change)} ${change < 0 ? '−' : '+'} ${show(Math.abs(change))}: the polygon covers ${show(100 * area, 1)}% of the square, and gives that share of its colour.`,
     marks: [
       strip,
       { kind: 'region', ring: cornersOf([x - 0.5, y - 0.5, x + 0.5, y + 0.5]), role: 'focus' },
-      { kind: 'label', at: [x, y], text: `${Math.round(100 * area)}%`, keep: true },
+      // Left on a pixel that others share, one polygon's part would be taken for the whole.
+      { kind: 'label', at: [x, y], text: `${Math.round(100 * area)}%`, keep: !shared },
     ],
   };
 }
