@@ -1,4 +1,4 @@
-import type { Box, Point, Polygon } from '../raster/geometry.js';
+import type { Box, Point, Polygon, Ring, Vec3 } from '../raster/geometry.js';
 import type { CanvasMark, Probe, StepReport } from '../raster/probe.js';
 import type { LitPixels, Surface } from '../raster/surface.js';
 import type { FigureOptions } from './options.js';
@@ -18,13 +18,16 @@ export interface Algorithm {
 /** The input of every 2D algorithm. A line or a curve is one polygon of one ring that is not closed. */
 export interface Figure {
   readonly polygons: readonly Polygon[];
+  /** The input of a `solid` family, which has no polygons. */
+  readonly vertices?: readonly Vec3[];
   readonly options: FigureOptions;
 }
 
 export const pointsOf = (figure: Figure): Point[] => figure.polygons.flat(2) as Point[];
 
 /** The geometry that a clipper or a triangulator produces besides its pixels. */
-export type Outcome = readonly Point[] | readonly (readonly Point[])[] | null;
+export type Outcome = Run | readonly Run[] | null;
+type Run = readonly (Point | Vec3)[];
 
 export interface FigureAlgorithm extends Algorithm {
   /** The options that change what it draws or reports. */
@@ -54,6 +57,8 @@ export interface FigureFamily {
     readonly maxPoints: number;
     /** Whether coordinates must be whole numbers. */
     readonly whole: boolean;
+    /** Its points are in space, and its picture is what an observer at `yaw` and `pitch` sees of them. */
+    readonly solid?: boolean;
   };
   /** Whether two pictures differ when their colours do. Elsewhere colour only tells shapes apart. */
   readonly colorsAreTheResult?: boolean;
@@ -73,4 +78,13 @@ export interface FigureFamily {
   extent(figure: Figure): Box;
   /** The ideal shape, drawn at every step. */
   backdrop(figure: Figure): CanvasMark[];
+}
+
+/** An outcome as runs of points: one for a clipped line, one for each polygon. */
+export const ringsOf = (outcome: Outcome | undefined): readonly Run[] =>
+  typeof outcome?.[0]?.[0] === 'number' ? [outcome as Run] : ((outcome ?? []) as Run[]);
+
+/** The options that mean something to a family. */
+export function optionsOf({ algorithms, input }: FigureFamily): string[] {
+  return [...new Set([...algorithms.flatMap(({ options }) => options), ...(input.solid ? ['yaw', 'pitch'] : [])])];
 }

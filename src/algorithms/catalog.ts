@@ -10,6 +10,7 @@ import { interpolateFamily } from './interpolate/family.js';
 import { lineFamily } from './line/family.js';
 import { triangulateFamily } from './triangulate/family.js';
 import { visibilityFamily } from './visibility/family.js';
+import { volumeFamilies } from './volume/families.js';
 
 export interface Family<Member extends Algorithm = Algorithm> {
   readonly id: string;
@@ -28,6 +29,7 @@ export const FIGURE_FAMILIES: readonly FigureFamily[] = [
   interpolateFamily,
   clipLineFamily,
   clipPolygonFamily,
+  ...volumeFamilies,
 ];
 export const FAMILIES: readonly Family[] = [...FIGURE_FAMILIES, visibilityFamily];
 

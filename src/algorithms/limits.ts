@@ -20,14 +20,19 @@ export function checkWork(amount: number, unit: string, limit = MAX_WORK): void 
 /** The figure, completed, if the family's algorithms can take it. Otherwise throws an `InputError`. */
 export function admit(family: FigureFamily, figure: Figure): Figure {
   const { description, example, closed, minPoints, maxPoints, whole } = family.input;
-  const points = pointsOf(figure);
+  const points: readonly (readonly number[])[] = figure.vertices ?? pointsOf(figure);
+  if (Boolean(family.input.solid) !== Boolean(figure.vertices)) {
+    throw new InputError(
+      `${family.id} takes points of ${family.input.solid ? 'three' : 'two'} coordinates, such as ${example}`,
+    );
+  }
   if (points.length > MAX_POINTS) {
     throw new InputError(`${plural(points.length, 'point')} is past the limit of ${grouped(MAX_POINTS)}`);
   }
   if (!closed && figure.polygons.flat().length > 1) {
     throw new InputError(`${family.id} takes ${description}, not several rings`);
   }
-  for (const [outline = []] of figure.polygons.length > 0 ? figure.polygons : [[]]) {
+  for (const [outline = []] of figure.polygons.length > 0 ? figure.polygons : [[points]]) {
     if (outline.length >= minPoints && outline.length <= maxPoints) continue;
     throw new InputError(
       `${family.id} takes ${description}, such as ${example}, but got ${plural(outline.length, 'point')}`,
@@ -46,7 +51,7 @@ export function admit(family: FigureFamily, figure: Figure): Figure {
   const [xMin, yMin, xMax, yMax] = family.extent(figure);
   const [width, height] = [Math.ceil(xMax - xMin), Math.ceil(yMax - yMin)];
   if (closed && width * height > MAX_AREA) {
-    throw new InputError(`the shape spans ${width}×${height} pixels, past the limit of ${grouped(MAX_AREA)} in all`);
+    throw new InputError(`the picture spans ${width}×${height} pixels, past the limit of ${grouped(MAX_AREA)} in all`);
   }
   return family.complete?.(figure) ?? figure;
 }

@@ -14,6 +14,12 @@ export interface FigureOptions {
   readonly paint: 'colors' | 'picture';
   readonly rest?: Ring;
   readonly window?: Box;
+  readonly projection: 'perspective' | 'orthographic' | 'oblique';
+  readonly fov: number;
+  readonly near: number;
+  readonly far: number;
+  readonly yaw: number;
+  readonly pitch: number;
 }
 
 export const DEFAULT_FIGURE_OPTIONS: FigureOptions = {
@@ -26,7 +32,27 @@ export const DEFAULT_FIGURE_OPTIONS: FigureOptions = {
   rule: 'evenodd',
   neighbours: 4,
   paint: 'colors',
+  projection: 'perspective',
+  fov: 60,
+  near: 2,
+  far: 6,
+  yaw: 290,
+  pitch: 20,
 };
+
+/** Shared by the clippers that work in space and by the 3D pipeline. */
+export const LENS_OPTIONS = {
+  yaw: { kind: 'number', min: -36_000, max: 36_000, help: 'turn about the up axis, in degrees' },
+  pitch: { kind: 'number', min: -90, max: 90, help: 'look down from above, in degrees' },
+  projection: { kind: 'choice', values: ['perspective', 'orthographic', 'oblique'], help: 'how space is flattened' },
+  fov: {
+    kind: 'number',
+    min: 1,
+    max: 170,
+    stops: [10, 20, 35, 45, 60, 90],
+    help: 'vertical field of view, in degrees',
+  },
+} as const;
 
 export const FIGURE_OPTIONS: OptionSpecs<FigureOptions> = {
   ties: {
@@ -62,4 +88,13 @@ export const FIGURE_OPTIONS: OptionSpecs<FigureOptions> = {
   },
   rest: { kind: 'points', help: "the cage's vertices before they were moved (default: where they are)" },
   window: { kind: 'box', help: 'to clip to, border included (default: the middle of the shape)' },
+  ...LENS_OPTIONS,
+  near: {
+    kind: 'number',
+    min: 0.001,
+    max: 100_000,
+    stops: [0.5, 1, 2, 3, 4],
+    help: 'the distance to the front of a view volume',
+  },
+  far: { kind: 'number', min: 0.001, max: 100_000, stops: [5, 6, 8, 10], help: 'the distance to its back' },
 };

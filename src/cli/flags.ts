@@ -18,7 +18,7 @@ export const EXIT_BAD_INPUT = 2;
 
 export type Dimensions = readonly [across: number, down: number];
 
-const PLACEHOLDERS = { number: 'n', point: 'x,y', points: 'points', box: 'xmin,ymin,xmax,ymax' };
+const PLACEHOLDERS = { number: 'n', point: 'x,y', vector: 'x,y,z', points: 'points', box: 'xmin,ymin,xmax,ymax' };
 const MOST_PIXELS_A_SIDE = 4096;
 const MOST_CELLS_A_SIDE = 1000;
 
@@ -40,7 +40,8 @@ function addTable(command: Command, heading: string, specs: object, defaults: ob
 
 export function addSceneFlags(command: Command): Command {
   command.option('-a, --algorithm <id>', 'the algorithm to use; "rasterscope list" names them');
-  addTable(command, '2D options:', FIGURE_OPTIONS, DEFAULT_FIGURE_OPTIONS);
+  const flat = Object.entries(FIGURE_OPTIONS).filter(([name]) => !(name in VIEW_OPTIONS));
+  addTable(command, '2D options:', Object.fromEntries(flat), DEFAULT_FIGURE_OPTIONS);
   const fit = optionFor('fit', {
     kind: 'number',
     min: 1,

@@ -1,9 +1,10 @@
+import { optionsOf } from '../algorithms/algorithm.js';
 import { algorithmOf, FAMILIES, FIGURE_FAMILIES, familyOf, figureFamilyOf } from '../algorithms/catalog.js';
 import { admit } from '../algorithms/limits.js';
 import { FIGURE_OPTIONS } from '../algorithms/options.js';
 import { figureScene, fitted, spanOf } from '../formats/figure-scene.js';
 import { isOnDisk, STDIN } from '../formats/files.js';
-import { parseNumbers, parsePoints } from '../formats/points.js';
+import { parseNumbers, parsePoints, parseVertices } from '../formats/points.js';
 import type { FigureScene, Scene, SceneEntry } from '../formats/scene.js';
 import { VIEW_OPTIONS } from '../pipeline/options.js';
 import type { Point } from '../raster/geometry.js';
@@ -84,6 +85,10 @@ const isFile = (word: string): boolean => word === STDIN || isOnDisk(word) || /\
 
 async function findInFamily(family: string, words: readonly string[]): Promise<Opened> {
   const flat = FIGURE_FAMILIES.some(({ id }) => id === family);
+  if (flat && figureFamilyOf(family).input.solid) {
+    const scene = figureScene(family, []);
+    return own({ ...scene, figure: { ...scene.figure, vertices: parseVertices(words.join(' ')) } }, 'scene');
+  }
   if (flat && !(words.length === 1 && isFile(words[0]!)))
     return own(figureScene(family, [[typedPoints(family, words.join(' '))]]), 'typed');
 
@@ -113,12 +118,12 @@ async function openPath(path: string): Promise<Opened> {
 }
 
 function withFlags(scene: Scene, flags: SceneFlags): Scene {
-  const given = (specs: object): string[] => Object.keys(specs).filter((name) => flags[name] !== undefined);
-  const [fitting, foreign] = scene.kind === 'mesh' ? [VIEW_OPTIONS, FIGURE_OPTIONS] : [FIGURE_OPTIONS, VIEW_OPTIONS];
-  const [stray] = given(foreign).filter((name) => !(name in fitting));
+  const given = Object.keys({ ...FIGURE_OPTIONS, ...VIEW_OPTIONS }).filter((name) => flags[name] !== undefined);
+  const fitting = scene.kind === 'mesh' ? Object.keys(VIEW_OPTIONS) : optionsOf(figureFamilyOf(scene.family));
+  const [stray] = given.filter((name) => !fitting.includes(name));
   if (stray) throw new InputError(`${flagOf(stray)} does not apply to a ${scene.family} scene`);
 
-  const changes = Object.fromEntries(given(fitting).map((name) => [name, flags[name]]));
+  const changes = Object.fromEntries(given.map((name) => [name, flags[name]]));
   const algorithm = algorithmOf(familyOf(scene.family), flags.algorithm ?? scene.algorithm).id;
   if (scene.kind === 'mesh') return { ...scene, algorithm, view: { ...scene.view, ...changes } };
   const figure = { ...scene.figure, options: { ...scene.figure.options, ...changes } };

@@ -1,6 +1,6 @@
 import { bindToCage, deform } from '../algorithms/interpolate/cage.js';
 import type { Vec3 } from '../raster/geometry.js';
-import { centreOf, type Mesh, radiusOf } from '../raster/mesh.js';
+import { centreOf, type Mesh, toModelSpace } from '../raster/mesh.js';
 import { triangulateFace } from './faces.js';
 
 /** A coarse closed mesh round a fine one, which follows it. Its points are in the file's coordinates. */
@@ -14,11 +14,6 @@ export interface Cage {
 
 /** The bounds are this much larger than the cage at rest, to leave room for pulling it about. */
 const ROOM = 1.5;
-
-export function toModelSpace(mesh: Mesh, point: Vec3): Vec3 {
-  const [centre, radius] = [centreOf(mesh), radiusOf(mesh)];
-  return [(point[0] - centre[0]) / radius, (point[1] - centre[1]) / radius, (point[2] - centre[2]) / radius];
-}
 
 export function bindCage(mesh: Mesh, { rest, vertices, faces }: Omit<Cage, 'weights'>): { mesh: Mesh; cage: Cage } {
   const triangles = faces.flatMap((face) => {

@@ -22,6 +22,8 @@ export function optionProblem(spec: OptionSpec, value: unknown): string | undefi
       return `should be a ${spec.whole ? 'whole ' : ''}number from ${spec.min} to ${spec.max}`;
     case 'point':
       return areNumbers(value, 2) ? undefined : 'should be a point: x, y';
+    case 'vector':
+      return areNumbers(value, 3) ? undefined : 'should be three numbers: x, y, z';
     case 'points':
       return Array.isArray(value) && value.every((point) => areNumbers(point, 2))
         ? undefined

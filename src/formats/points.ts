@@ -1,4 +1,4 @@
-import type { Point } from '../raster/geometry.js';
+import type { Point, Vec3 } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
 import { plural } from '../raster/notation.js';
 
@@ -75,4 +75,16 @@ function bracketProblem(bracket: string, count: number): string | undefined {
     return `${shown} may hold decimal commas: write decimals with a point, and one point to a bracket`;
   }
   return count % 2 === 1 ? `${shown} has ${plural(count, 'number')}, but a point has two` : undefined;
+}
+
+/** Reads points in space: `0,0,-1 3,2,-9`. */
+export function parseVertices(text: string): Vec3[] {
+  const numbers = parseNumbers(text);
+  if (!numbers || numbers.length % 3 !== 0)
+    throw new InputError(`points in space are three numbers each, x,y,z, but got "${text}"`);
+  return Array.from({ length: numbers.length / 3 }, (_, i) => [
+    numbers[3 * i]!,
+    numbers[3 * i + 1]!,
+    numbers[3 * i + 2]!,
+  ]);
 }

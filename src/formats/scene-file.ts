@@ -54,17 +54,27 @@ export function readScene(text: string, name: string): Scene {
   const figureFamily = FIGURE_FAMILIES.find((other) => other === family);
   if (!figureFamily) {
     const data = validated(meshSceneSchema);
-    const { objects, cage } = data;
+    const { objects, cage, pixels, spin } = data;
     const mesh = meshOfObjects(objects);
     const caged = cage && bindCage(mesh, { ...cage, rest: cage.rest ?? cage.vertices });
-    return { kind: 'mesh', ...labelsOf(data), mesh, ...caged, objects, view: { ...DEFAULT_VIEW, ...data.options } };
+    return {
+      kind: 'mesh',
+      ...labelsOf(data),
+      mesh,
+      ...caged,
+      objects,
+      pixels,
+      spin,
+      view: { ...DEFAULT_VIEW, ...data.options },
+    };
   }
   const data = validated(figureSceneSchema);
   const figure = {
-    polygons: data.polygons ?? [data.rings ?? [data.points!]],
+    polygons: data.vertices ? [] : (data.polygons ?? [data.rings ?? [data.points!]]),
+    vertices: data.vertices,
     options: { ...DEFAULT_FIGURE_OPTIONS, ...data.options },
   };
-  const key = data.polygons ? 'polygons' : data.rings ? 'rings' : 'points';
+  const key = (['polygons', 'rings', 'points', 'vertices'] as const).find((other) => data[other])!;
   return { kind: 'figure', ...labelsOf(data), figure: at([key], () => admit(figureFamily, figure)) };
 }
 

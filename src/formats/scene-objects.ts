@@ -1,7 +1,7 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import { blue, type Color, fromHex, green, LINEAR, mix, pen, red } from '../raster/color.js';
 import { GrowingArray } from '../raster/growing-array.js';
-import type { Mesh } from '../raster/mesh.js';
+import type { Mesh, Part } from '../raster/mesh.js';
 import { MeshBuilder } from './mesh-builder.js';
 import type { SceneObject } from './scene-schema.js';
 import { SHAPES, type Shape } from './shapes.js';
@@ -10,7 +10,8 @@ import { SHAPES, type Shape } from './shapes.js';
 export function meshOfObjects(objects: readonly SceneObject[]): Mesh {
   const builder = new MeshBuilder();
   const colors = new GrowingArray(Float32Array);
-  objects.forEach((object, index) => {
+  const parts = objects.map((object, index): Part => {
+    const firstTriangle = builder.indices.length / 3;
     const shape: Shape = 'shape' in object ? SHAPES[object.shape](object.detail ?? 24) : object;
     const stops = object.color === undefined ? [pen(index)] : [object.color].flat().map(fromHex);
     const placement = placementOf(object);
@@ -23,10 +24,12 @@ export function meshOfObjects(objects: readonly SceneObject[]): Mesh {
     });
     const mirrored = mat4.determinant(placement) < 0;
     for (const face of shape.faces) builder.addFace((mirrored ? face.toReversed() : face).map((i) => first + i));
+    return { name: object.name ?? `object ${index + 1}`, first: firstTriangle, end: builder.indices.length / 3 };
   });
   return builder.build({
     colors: { values: colors.view(), indices: builder.indices.view() },
     materials: [{ color: [1, 1, 1] }],
+    parts,
   });
 }
 

@@ -10,6 +10,7 @@ export const SCENE_VERSION = 1;
 
 const MOST_OBJECTS = 1000;
 const MOST_CAGE_VERTICES = 64;
+const MOST_FIXED_PIXELS = 64;
 const MOST_DETAIL = 128;
 
 const finite = v.pipe(v.number(), v.finite());
@@ -44,15 +45,17 @@ export const figureSceneSchema = v.pipe(
     points: v.optional(v.array(point)),
     rings: v.optional(v.array(v.array(point))),
     polygons: v.optional(v.array(v.array(v.array(point)))),
+    vertices: v.optional(v.array(triple)),
     options: v.optional(optionsSchema<FigureOptions>(FIGURE_OPTIONS)),
   }),
   v.check(
-    ({ points, rings, polygons }) => [points, rings, polygons].filter(Boolean).length === 1,
-    'needs exactly one of "points", "rings" and "polygons"',
+    ({ points, rings, polygons, vertices }) => [points, rings, polygons, vertices].filter(Boolean).length === 1,
+    'needs exactly one of "points", "rings", "polygons" and "vertices"',
   ),
 );
 
 const placed = {
+  name: v.optional(v.pipe(v.string(), v.maxLength(24))),
   color: v.optional(v.lazy((input) => (Array.isArray(input) ? v.pipe(v.array(color), v.minLength(1)) : color))),
   translate: v.optional(triple),
   rotate: v.optional(triple),
@@ -99,10 +102,14 @@ const cage = v.pipe(
   ),
 );
 
+const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MOST_FIXED_PIXELS));
+
 export const meshSceneSchema = v.strictObject({
   ...common,
   objects: v.pipe(v.array(object), v.minLength(1, 'is empty'), v.maxLength(MOST_OBJECTS)),
   cage: v.optional(cage),
+  pixels: v.optional(v.strictObject({ width: side, height: side })),
+  spin: v.optional(v.boolean()),
   options: v.optional(optionsSchema<ViewOptions>(VIEW_OPTIONS)),
 });
 

@@ -30,6 +30,10 @@ export interface MeshScene extends SceneBase {
   /** What the mesh was built from, when that was a scene file. */
   readonly objects?: readonly SceneObject[];
   readonly cage?: Cage;
+  /** A frame so small that each pixel is shown as a block, whatever the size of the canvas. */
+  readonly pixels?: { readonly width: number; readonly height: number };
+  /** False for a scene that opens standing still. */
+  readonly spin?: boolean;
 }
 
 export type Scene = FigureScene | MeshScene;

@@ -1,3 +1,5 @@
+import { optionsOf } from '../algorithms/algorithm.js';
+import { figureFamilyOf } from '../algorithms/catalog.js';
 import { InputError } from '../raster/input-error.js';
 import type { FigureScene, MeshScene, Scene } from './scene.js';
 import { SCENE_VERSION } from './scene-schema.js';
@@ -21,13 +23,24 @@ export function sceneText(scene: Scene): string {
   return `{\n${lines.join(',\n')}\n}\n`;
 }
 
-function figureContent({ figure: { polygons, options } }: FigureScene): object {
+function figureContent({ family, figure: { polygons, vertices, options } }: FigureScene): object {
   const [rings = []] = polygons;
   const shape = polygons.length > 1 ? { polygons } : rings.length > 1 ? { rings } : { points: rings[0] };
-  return { ...shape, options };
+  const used = optionsOf(figureFamilyOf(family));
+  return {
+    ...shape,
+    vertices,
+    options: Object.fromEntries(Object.entries(options).filter(([name]) => used.includes(name))),
+  };
 }
 
-function meshContent({ objects, cage, view }: MeshScene): object {
+function meshContent({ objects, cage, pixels, spin, view }: MeshScene): object {
   if (!objects) throw new InputError('A model stays in its own file; only scenes can be saved.');
-  return { objects, cage: cage && { rest: cage.rest, vertices: cage.vertices, faces: cage.faces }, options: view };
+  return {
+    objects,
+    cage: cage && { rest: cage.rest, vertices: cage.vertices, faces: cage.faces },
+    pixels,
+    spin,
+    options: view,
+  };
 }

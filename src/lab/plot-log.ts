@@ -36,13 +36,15 @@ export class PlotLog implements Surface {
     this.#coverages.push(coverage);
   }
 
-  /** The last step that plots a pixel. */
-  lastStepAt(x: number, y: number): number | undefined {
+  /** Every plot of one pixel, in order. */
+  at(x: number, y: number): { step: number; color: Color }[] {
     const runs = this.#runs.items;
-    for (let at = this.#runs.length - FIELDS; at >= 0; at -= FIELDS) {
-      if (runs[at + Y] === y && x >= runs[at + X]! && x < runs[at + X]! + runs[at + LENGTH]!) return runs[at + STEP];
+    const plots = [];
+    for (let at = 0; at < this.#runs.length; at += FIELDS) {
+      if (runs[at + Y] === y && x >= runs[at + X]! && x < runs[at + X]! + runs[at + LENGTH]!)
+        plots.push({ step: runs[at + STEP]!, color: runs[at + COLOR]! });
     }
-    return undefined;
+    return plots;
   }
 
   /** Plots again, from the run `from` until step `through` is over or the run `end` is reached, and returns the run to go on from. */

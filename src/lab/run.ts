@@ -24,7 +24,7 @@ export function figureRun(algorithm: FigureAlgorithm, figure: Figure): Run {
 export function meshRun(method: VisibilityMethod, shot: Shot): Run {
   let job: VisibilityJob | undefined;
   return function* (surface, probe) {
-    job ??= yield* new Renderer().prepare(shot);
+    job ??= yield* new Renderer().prepare(shot, method);
     yield* method.draw(job, { plot: (x, y, triangle) => surface.plot(x, y, 1, triangle) }, probe);
     return undefined;
   };
@@ -41,5 +41,8 @@ export const steppingView = (view: ViewOptions): ViewOptions => ({ ...view, anti
 /** `resolution` matters only to a mesh. */
 export function sceneRun(scene: Scene, algorithm: string, resolution: Resolution): Run {
   if (scene.kind === 'figure') return figureRun(algorithmOf(figureFamilyOf(scene.family), algorithm), scene.figure);
-  return meshRun(algorithmOf(visibilityFamily, algorithm), shotOf(scene.mesh, steppingView(scene.view), resolution));
+  return meshRun(
+    algorithmOf(visibilityFamily, algorithm),
+    shotOf(scene.mesh, steppingView(scene.view), scene.pixels ?? resolution),
+  );
 }

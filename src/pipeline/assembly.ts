@@ -24,10 +24,23 @@ export function assemble(
     if ((outcodes[a]! | outcodes[b]! | outcodes[c]!) === 0) {
       addFacing(vertices, a, b, c, triangle, cull, out);
     } else if ((outcodes[a]! & outcodes[b]! & outcodes[c]!) === 0) {
-      const corners = clipper.clip(camera, positions, a, b, c);
-      for (let i = 2; i < corners; i++) addFacing(clipper.corners, 0, i - 1, i, triangle, cull, out);
+      addClipped(camera, cull, positions, a, b, c, triangle, out);
     }
   }
+}
+
+export function addClipped(
+  camera: Camera,
+  cull: boolean,
+  positions: ArrayLike<number>,
+  a: number,
+  b: number,
+  c: number,
+  source: number,
+  out: ScreenTriangles,
+): void {
+  const corners = clipper.clip(camera, positions, a, b, c);
+  for (let i = 2; i < corners; i++) addFacing(clipper.corners, 0, i - 1, i, source, cull, out);
 }
 
 function addFacing(

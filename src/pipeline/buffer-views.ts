@@ -55,7 +55,7 @@ function idColor(triangle: number): Color {
 }
 
 /** How far in front of the eye each sample's surface is, in the file's units; NaN for the background. */
-function distancesOf({ width, ids }: SampleBuffer, mesh: Mesh, camera: Camera): Float64Array {
+export function distancesOf({ width, ids }: SampleBuffer, mesh: Mesh, camera: Camera): Float64Array {
   const fragment = new Fragment(mesh, camera);
   const m = camera.modelToEye;
   const point = new Float64Array(3);

@@ -1,3 +1,5 @@
+import { LENS_OPTIONS } from '../algorithms/options.js';
+import type { Vec3 } from '../raster/geometry.js';
 import type { OptionSpecs } from '../raster/option.js';
 
 export interface ViewOptions {
@@ -6,7 +8,12 @@ export interface ViewOptions {
   /** When absent, the model fills the view. */
   readonly distance?: number;
   readonly zoom: number;
+  /** Where the eye stands, in the file's coordinates. When absent, it circles the model. */
+  readonly eye?: Vec3;
+  readonly projection: 'perspective' | 'orthographic' | 'oblique';
   readonly fov: number;
+  readonly span?: number;
+  readonly depthBits: 32 | 16 | 12 | 8 | 6;
   readonly cull: 'none' | 'back';
   readonly mode: 'solid' | 'wireframe';
   readonly shading: 'flat' | 'gouraud';
@@ -18,7 +25,9 @@ export const DEFAULT_VIEW: ViewOptions = {
   yaw: 30,
   pitch: 20,
   zoom: 1,
+  projection: 'perspective',
   fov: 35,
+  depthBits: 32,
   cull: 'none',
   mode: 'solid',
   shading: 'gouraud',
@@ -27,17 +36,17 @@ export const DEFAULT_VIEW: ViewOptions = {
 };
 
 export const VIEW_OPTIONS: OptionSpecs<ViewOptions> = {
-  yaw: { kind: 'number', min: -36_000, max: 36_000, help: 'turn about the up axis, in degrees' },
-  pitch: { kind: 'number', min: -90, max: 90, help: 'look down on the model, in degrees' },
+  ...LENS_OPTIONS,
   distance: { kind: 'number', min: 0, max: 1000, help: 'from eye to centre, in half diagonals of the bounds' },
   zoom: { kind: 'number', min: 0.05, max: 200, help: 'divides the distance' },
-  fov: {
+  eye: { kind: 'vector', help: "stand at this point of the file's space, and look round from there" },
+  span: {
     kind: 'number',
-    min: 1,
-    max: 170,
-    stops: [10, 20, 35, 45, 60, 90],
-    help: 'vertical field of view, in degrees',
+    min: 1e-9,
+    max: 1e9,
+    help: "the height of the view at the model's centre, in the file's units",
   },
+  depthBits: { kind: 'choice', values: [32, 16, 12, 8, 6], help: "the z-buffer's precision; 32 is floating point" },
   cull: { kind: 'choice', values: ['none', 'back'], help: 'which faces to discard' },
   mode: { kind: 'choice', values: ['solid', 'wireframe'], help: 'what to draw of each triangle' },
   shading: { kind: 'choice', values: ['flat', 'gouraud'], help: 'light each face or each vertex' },

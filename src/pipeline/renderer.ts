@@ -1,13 +1,14 @@
-import type { VisibilityJob, VisibilityMethod } from '../algorithms/visibility/method.js';
+import { mat4 } from 'gl-matrix';
+import type { Viewpoint, VisibilityJob, VisibilityMethod } from '../algorithms/visibility/method.js';
 import { ScreenTriangles } from '../algorithms/visibility/screen-triangles.js';
 import { zbuffer } from '../algorithms/visibility/zbuffer.js';
 import type { Color } from '../raster/color.js';
 import type { Framebuffer } from '../raster/framebuffer.js';
 import { type Mesh, triangleCount } from '../raster/mesh.js';
 import type { Task } from '../raster/task.js';
-import { assemble } from './assembly.js';
+import { addClipped, assemble } from './assembly.js';
 import { showBuffer } from './buffer-views.js';
-import { type Camera, cameraFor, type Resolution } from './camera.js';
+import { type Camera, cameraFor, eyeOf, project, type Resolution } from './camera.js';
 import { FastZBuffer } from './fast-zbuffer.js';
 import { samplesPerSide, type ViewOptions } from './options.js';
 import { resolve } from './resolve.js';
@@ -29,6 +30,22 @@ export function shotOf(mesh: Mesh, view: ViewOptions, { width, height, pixelAspe
   return { mesh, view, camera: cameraFor(mesh, view, { width: width * side, height: height * side, pixelAspect }) };
 }
 
+export function viewpointOf(mesh: Mesh, camera: Camera): Viewpoint {
+  const { width, height, modelToClip, distanceAt } = camera;
+  const clipToModel = new Float64Array(16);
+  mat4.invert(clipToModel, modelToClip);
+  return {
+    width,
+    height,
+    mesh,
+    modelToClip,
+    clipToModel,
+    distanceAt,
+    eye: eyeOf(clipToModel),
+    project: (point) => project(camera, point),
+  };
+}
+
 const TRIANGLES_BETWEEN_PAUSES = 16_384;
 
 /** The 3D pipeline. It keeps its buffers from frame to frame, so it works on one frame at a time. */
@@ -39,15 +56,22 @@ export class Renderer {
   readonly #triangles = new ScreenTriangles();
 
   /** Transforms, clips and culls: the work that comes before any hidden-surface method. */
-  *prepare(shot: Shot): Task<VisibilityJob> {
+  *prepare(shot: Shot, method?: VisibilityMethod): Task<VisibilityJob> {
     const { mesh, view, camera } = shot;
     const triangles = this.#triangles;
-    this.#transform(shot);
+    const cull = view.cull === 'back';
     triangles.clear();
-    yield* inBatches(mesh, (first, end) =>
-      assemble(mesh, this.#vertices, camera, view.cull === 'back', first, end, triangles),
-    );
-    return { width: camera.width, height: camera.height, mesh, triangles, distanceAt: camera.distanceAt };
+    if (!method?.inModelSpace) {
+      this.#transform(shot);
+      yield* inBatches(mesh, (first, end) => assemble(mesh, this.#vertices, camera, cull, first, end, triangles));
+    }
+    return {
+      ...viewpointOf(mesh, camera),
+      triangles,
+      cull,
+      depthBits: view.depthBits,
+      toScreen: addClipped.bind(undefined, camera, cull),
+    };
   }
 
   /** Finds the triangle that each sample shows. The buffer is reused by the next frame. */
@@ -57,14 +81,14 @@ export class Renderer {
     if (view.mode === 'wireframe') {
       this.#fast.clear();
       drawWireframe((yield* this.prepare(shot)).triangles, samples, this.#fast.depths);
-    } else if (method === zbuffer && view.buffer !== 'overdraw') {
+    } else if (method === zbuffer && view.buffer !== 'overdraw' && view.depthBits === 32) {
       this.#fast.clear();
       this.#transform(shot);
       yield* inBatches(mesh, (first, end) =>
         this.#fast.draw(mesh, this.#vertices, camera, view.cull === 'back', first, end),
       );
     } else {
-      yield* method.draw(yield* this.prepare(shot), samples);
+      yield* method.draw(yield* this.prepare(shot, method), samples);
     }
     return samples;
   }

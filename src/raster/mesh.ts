@@ -11,6 +11,13 @@ export interface Material {
   readonly color: Vec3;
 }
 
+/** A named run of triangles, from `first` up to `end`. */
+export interface Part {
+  readonly name: string;
+  readonly first: number;
+  readonly end: number;
+}
+
 export interface Mesh {
   /** In model space: the bounds are centred on the origin, and their half diagonal is 1. */
   readonly positions: Float32Array;
@@ -23,6 +30,8 @@ export interface Mesh {
   readonly materials: readonly Material[];
   /** Each triangle's material; all have the first when this is absent. */
   readonly triangleMaterials?: Uint16Array;
+  /** The objects of a scene file. */
+  readonly parts?: readonly Part[];
   readonly warnings: readonly string[];
 }
 
@@ -40,3 +49,8 @@ export const centreOf = ({ min, max }: Bounded): Vec3 => [
 /** One unit of model space, in the file's units. */
 export const radiusOf = ({ min, max }: Bounded): number =>
   Math.hypot(max[0] / 2 - min[0] / 2, max[1] / 2 - min[1] / 2, max[2] / 2 - min[2] / 2) || 1;
+
+export function toModelSpace(mesh: Bounded, point: Vec3): Vec3 {
+  const [centre, radius] = [centreOf(mesh), radiusOf(mesh)];
+  return [(point[0] - centre[0]) / radius, (point[1] - centre[1]) / radius, (point[2] - centre[2]) / radius];
+}

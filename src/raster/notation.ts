@@ -1,4 +1,3 @@
-import type { Point } from './geometry.js';
 import type { Value } from './probe.js';
 
 export function gcd(a: number, b: number): number {
@@ -22,7 +21,7 @@ export function show(value: Value, decimals = 3): string {
   return String(Number(value.toFixed(decimals))).replace('-', '−');
 }
 
-export const showPoint = ([x, y]: Point): string => `(${show(x)},${show(y)})`;
+export const showPoint = (point: readonly number[]): string => `(${point.map((value) => show(value)).join(',')})`;
 
 /** "1 pixel", "2,400 pixels". */
 export const plural = (count: number, noun: string, nouns = `${noun}s`): string =>

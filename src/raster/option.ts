@@ -10,6 +10,7 @@ export type OptionSpec = { readonly help: string } & (
       readonly stops?: readonly number[];
     }
   | { readonly kind: 'point' }
+  | { readonly kind: 'vector' }
   | { readonly kind: 'points' }
   | { readonly kind: 'box' }
 );

@@ -1,4 +1,4 @@
-import type { Point, Ring } from './geometry.js';
+import type { Box, Point, Ring } from './geometry.js';
 
 /** What a mark means. The painter gives each role a colour, and a shape where colour could be missed. */
 export type Role =
@@ -42,7 +42,17 @@ export type CanvasMark = Drawn &
     | { readonly kind: 'label'; readonly at: Point; readonly text: string }
   );
 
-export type Mark = CanvasMark | TableMark;
+/** A diagram beside a mesh, such as a plan view. Its marks are in coordinates of its own, with y up. */
+export interface InsetMark {
+  readonly kind: 'inset';
+  readonly title: string;
+  readonly box: Box;
+  readonly marks: readonly CanvasMark[];
+}
+
+export type Mark = CanvasMark | TableMark | InsetMark;
+
+export const isCanvasMark = (mark: Mark): mark is CanvasMark => mark.kind !== 'table' && mark.kind !== 'inset';
 
 export interface StepReport {
   /** Named as in the pseudocode. Exact fractions are strings, such as "8/5". */

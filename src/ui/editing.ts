@@ -1,13 +1,13 @@
 import type { Figure } from '../algorithms/algorithm.js';
 import { figureFamilyOf } from '../algorithms/catalog.js';
 import { admit } from '../algorithms/limits.js';
-import { followCage, toModelSpace } from '../formats/cage.js';
-import { parsePoints } from '../formats/points.js';
+import { followCage } from '../formats/cage.js';
+import { parsePoints, parseVertices } from '../formats/points.js';
 import type { FigureScene, MeshScene, Scene } from '../formats/scene.js';
 import { cameraFor } from '../pipeline/camera.js';
 import { boundsOf, cornersOf, edgesOf, type Point, type Vec3 } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
-import { radiusOf } from '../raster/mesh.js';
+import { radiusOf, toModelSpace } from '../raster/mesh.js';
 import { type Handle, handlesOf, ringAt, withRing } from './handles.js';
 import { algorithmsOn, type Desk, fittedFraming } from './state.js';
 
@@ -95,7 +95,7 @@ function nudgeCage(scene: MeshScene, selected: number, across: number, up: numbe
 
 /** Adds a vertex at a place, in the edge that it lengthens least; or else halfway from the selected vertex to the next. */
 export function addPoint(desk: Desk, at?: Point): Desk {
-  if (desk.scene.kind !== 'figure') return desk;
+  if (desk.scene.kind !== 'figure' || desk.scene.figure.vertices) return desk;
   const { figure } = desk.scene;
   const handles = handlesOn(desk);
   const vertex = selectedHandle(desk)?.vertex ?? handles[0]!.vertex!;
@@ -125,6 +125,8 @@ export function deletePoint(desk: Desk): Desk {
 
 /** One point moves the selected handle there. Several replace the shape, or set the window if that is selected. */
 export function typePoints(desk: Desk, text: string): Desk {
+  if (desk.scene.kind === 'figure' && desk.scene.figure.vertices)
+    return withFigure(desk, { ...desk.scene.figure, vertices: parseVertices(text) });
   const [points, handle] = [parsePoints(text), selectedHandle(desk)];
   if (desk.scene.kind !== 'figure' || !handle || points.length === 0) return desk;
   if (points.length === 1) return withFigure(desk, handle.movedTo(points[0]!));

@@ -1,27 +1,111 @@
 import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
+import type { VisibilityJob } from '../algorithms/visibility/method.js';
+import { showDepth } from '../algorithms/visibility/screen-triangles.js';
+import type { FigureScene, MeshScene } from '../formats/scene.js';
+import { pixelHistory } from '../lab/pixel-history.js';
+import { asSurface, sceneRun, steppingView } from '../lab/run.js';
+import { type Deadline, SlowValue } from '../lab/slow-value.js';
+import { Trace } from '../lab/trace.js';
+import { distancesOf } from '../pipeline/buffer-views.js';
+import type { Resolution } from '../pipeline/camera.js';
+import { Renderer, type Shot, shotOf } from '../pipeline/renderer.js';
+import { SampleBuffer } from '../pipeline/sample-buffer.js';
 import type { Point } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
 import { show, showPoint } from '../raster/notation.js';
-import type { StepReport } from '../raster/probe.js';
-import { FigurePane } from '../views/figure-pane.js';
+import type { Mark, StepReport } from '../raster/probe.js';
+import type { Task } from '../raster/task.js';
+import type { FigurePane } from '../views/figure-pane.js';
+import type { MeshPane } from '../views/mesh-pane.js';
 import type { Pane } from '../views/pane.js';
+import { historyReport } from '../views/pixel-history.js';
 import type { Desk } from './state.js';
 
-export type Inspection = Pick<StepReport, 'note' | 'marks'>;
+export interface Inspection extends Pick<StepReport, 'note' | 'marks'> {
+  /** The last step that plots the pixel. */
+  readonly step?: number;
+}
 
-/** What there is to say about the pixel under the cursor. */
-export function inspect({ scene, algorithm }: Desk, at: Point, pane: Pane): Inspection | undefined {
-  if (scene.kind !== 'figure' || !(pane instanceof FigurePane)) return undefined;
+/** One frame of a mesh, with all that is needed to tell the story of any pixel. */
+interface Evidence {
+  readonly shot: Shot;
+  readonly trace: Trace;
+  readonly everyTriangle: VisibilityJob;
+  readonly distances: Float64Array;
+}
+
+/** How far round the cursor the magnifier is given depths. */
+const MAGNIFIED = 5;
+
+/** Finds what there is to say about the pixel under the cursor. */
+export class Inspector {
+  readonly #evidence = new SlowValue<Evidence>();
+  readonly #history = new SlowValue<Inspection>();
+
+  get busy(): boolean {
+    return (this.#evidence.progress ?? this.#history.progress) !== undefined;
+  }
+
+  inspect({ scene, algorithm, cursor }: Desk, pane: Pane, deadline: Deadline): Inspection | undefined {
+    if (!cursor || scene.kind === 'figure') {
+      this.#evidence.cancel();
+      this.#history.cancel();
+    }
+    if (!cursor) return undefined;
+    if (scene.kind === 'figure') return inspectFigure(scene, algorithm, cursor, pane as FigurePane);
+    const { picture, resolution } = pane as MeshPane;
+    const evidence = this.#evidence.get(
+      [scene, algorithm, picture],
+      () => gather(scene, algorithm, resolution),
+      deadline,
+    );
+    const history = evidence && this.#history.get([evidence, cursor], () => inspectMesh(evidence, cursor), deadline);
+    return history ?? { note: `Looking at pixel ${showPoint(cursor)}…` };
+  }
+}
+
+function inspectFigure(scene: FigureScene, algorithm: string, at: Point, pane: FigurePane): Inspection {
+  const step = pane.stepper.trace?.plots.at(...at).at(-1)?.step;
   try {
     const own = algorithmOf(figureFamilyOf(scene.family), algorithm).inspect?.(scene.figure, at);
-    if (own) return own;
+    if (own) return { ...own, step };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
   const coverage = pane.pixels.coverageAt(...at);
-  const step = pane.stepper.trace?.plots.lastStepAt(...at);
   const state = coverage === 0 ? 'is not lit' : coverage === 1 ? 'is lit' : `has coverage ${show(coverage)}`;
   return {
     note: `Pixel ${showPoint(at)} ${state}${step === undefined ? '' : `; enter goes to step ${step + 1}, which plots it`}.`,
+    step,
   };
+}
+
+function* gather(scene: MeshScene, algorithm: string, resolution: Resolution): Task<Evidence> {
+  const shot = shotOf(scene.mesh, steppingView(scene.view), resolution);
+  const trace = yield* Trace.record(sceneRun(scene, algorithm, resolution), 0);
+  const everyTriangle = yield* new Renderer().prepare({ ...shot, view: { ...shot.view, cull: 'none' } });
+  const samples = new SampleBuffer(resolution.width, resolution.height);
+  trace.plots.replay(asSurface(samples));
+  return { shot, trace, everyTriangle, distances: distancesOf(samples, shot.mesh, shot.camera) };
+}
+
+function* inspectMesh({ shot, trace, everyTriangle, distances }: Evidence, at: Point): Task<Inspection> {
+  const plots = trace.plots.at(...at);
+  const fragments = yield* pixelHistory(
+    everyTriangle,
+    shot.camera,
+    shot.view.cull === 'back',
+    at,
+    plots.map(({ color }) => color),
+  );
+  const { note, marks = [] } = historyReport(at, fragments);
+  const { width, height } = shot.camera;
+  const depths: Mark[] = [];
+  for (let y = Math.max(0, at[1] - MAGNIFIED); y <= Math.min(height - 1, at[1] + MAGNIFIED); y++) {
+    for (let x = Math.max(0, at[0] - MAGNIFIED); x <= Math.min(width - 1, at[0] + MAGNIFIED); x++) {
+      const distance = distances[y * width + x]!;
+      depths.push({ kind: 'label', at: [x, y], text: showDepth(Number.isNaN(distance) ? Infinity : distance) });
+    }
+  }
+  return { note, marks: [...marks, ...depths], step: plots.at(-1)?.step };
 }

@@ -2,7 +2,7 @@ import type { Point } from '../raster/geometry.js';
 import { siblingsOf } from './menus.js';
 import type { Action } from './reducer.js';
 import { settingOf } from './settings.js';
-import { cageOn, cycle, isComparing, isFigure, isLive, isMesh, type Prompt, type State } from './state.js';
+import { cageOn, cycle, isComparing, isFigure, isFlat, isLive, isMesh, type Prompt, type State } from './state.js';
 import { TABS } from './tabs.js';
 import type { Workbench } from './workbench.js';
 
@@ -54,13 +54,12 @@ function toggleCursor({ state, pane: { viewport } }: Workbench): Action {
   return { type: 'cursor', at: state.desk.cursor ? undefined : [Math.round(middle[0]) + 0, Math.round(middle[1]) + 0] };
 }
 
-function goToPlot({ state: { desk }, pane }: Workbench): Action | undefined {
-  const position = desk.cursor && pane.stepper.trace?.plots.lastStepAt(...desk.cursor);
-  return position === undefined ? undefined : { type: 'seek', position };
-}
+const goToPlot = ({ inspection }: Workbench): Action | undefined =>
+  inspection?.step === undefined ? undefined : { type: 'seek', position: inspection.step };
 
 const hasCursor = ({ desk }: State): boolean => desk.cursor !== undefined;
-const hasHandles = (state: State): boolean => isFigure(state) || cageOn(state) !== undefined;
+const isInside = ({ desk: { scene } }: State): boolean => scene.kind === 'mesh' && scene.view.eye !== undefined;
+const hasHandles = (state: State): boolean => isFlat(state) || cageOn(state) !== undefined;
 const ask = (purpose: Prompt['purpose'], text = ''): Action => ({
   type: 'dialog',
   dialog: { kind: 'prompt', purpose, text },
@@ -165,10 +164,14 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
     {
       keys: ARROWS,
       label: 'arrows',
-      help: 'orbit a mesh',
-      when: (state) => isMesh(state) && !hasHandles(state) && !hasCursor(state),
-      hint: () => ['arrows', 'orbit'],
-      run: (_, which) => ({ type: 'orbit', by: scaled(DIRECTIONS[which]!, ORBIT_DEGREES, -ORBIT_DEGREES) }),
+      help: 'orbit a mesh, walk a maze',
+      when: (state) => !hasHandles(state) && !hasCursor(state),
+      hint: (state) => ['arrows', isInside(state) ? 'walk' : 'orbit'],
+      run({ state }, which) {
+        const direction = DIRECTIONS[which]!;
+        if (isInside(state) && direction[1] !== 0) return { type: 'walk', by: direction[1] };
+        return { type: 'orbit', by: scaled(direction, ORBIT_DEGREES, -ORBIT_DEGREES) };
+      },
     },
     {
       keys: ['+', '-', '=', '_'],
@@ -227,7 +230,7 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
       keys: ['.', 'x', 'backspace'],
       label: '. x',
       help: 'add, delete a point',
-      when: isFigure,
+      when: isFlat,
       run: ({ state }, which) => (which === 0 ? { type: 'add', at: state.desk.cursor } : { type: 'delete' }),
     },
     { keys: [':'], label: ':', help: 'type coordinates', when: isFigure, run: () => ask('points') },
@@ -264,6 +267,7 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
     setting('h', 'shading', 'shading'),
     setting('m', 'mode', 'solid or wireframe'),
     setting('b', 'buffer', 'depth and other buffers'),
+    setting('j', 'projection', 'projection'),
     setting('k', 'cull', 'back-face culling'),
   ],
   Leave: [

@@ -12,8 +12,19 @@ export function withView(desk: Desk, change: (view: ViewOptions) => Partial<View
 }
 
 /** In degrees. */
-export const orbit = (desk: Desk, [across, down]: Point): Desk =>
-  withView(desk, ({ yaw, pitch }) => ({ yaw: (yaw + across + 360) % 360, pitch: clamp(pitch + down, -90, 90) }));
+export function orbit(desk: Desk, [across, down]: Point): Desk {
+  const turned = ({ yaw, pitch }: { yaw: number; pitch: number }) => ({
+    yaw: (yaw + across + 360) % 360,
+    pitch: clamp(pitch + down, -90, 90),
+  });
+  const { scene } = desk;
+  if (scene.kind === 'mesh') return withView(desk, turned);
+  const { figure } = scene;
+  return {
+    ...desk,
+    scene: { ...scene, figure: { ...figure, options: { ...figure.options, ...turned(figure.options) } } },
+  };
+}
 
 export function zoom(desk: Desk, rungs: number): Desk {
   if (desk.framing) return { ...desk, framing: { ...desk.framing, zoom: clamp(desk.framing.zoom + rungs, -8, 36) } };
@@ -28,6 +39,6 @@ export function pan(desk: Desk, [across, up]: Point): Desk {
 
 export function resetView(desk: Desk): Desk {
   if (desk.original.kind !== 'mesh') return { ...desk, framing: fittedFraming(desk.scene) };
-  const { yaw, pitch, zoom } = desk.original.view;
-  return withView(desk, () => ({ yaw, pitch, zoom }));
+  const { yaw, pitch, zoom, eye } = desk.original.view;
+  return withView(desk, () => ({ yaw, pitch, zoom, eye }));
 }

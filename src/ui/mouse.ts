@@ -1,5 +1,6 @@
 import type { Point } from '../raster/geometry.js';
 import { handlesOn } from './editing.js';
+import { isFlat } from './state.js';
 import type { Workbench } from './workbench.js';
 
 export interface MouseEvent {
@@ -63,7 +64,7 @@ export class Mouse {
     const [from, to] = [this.#pointAt(grip.last, grip.canvas), this.#pointAt(event, grip.canvas)];
     if (grip.onHandle) {
       bench.dispatch({ type: 'drag', to: pixelOf(to), first: !grip.moved });
-    } else if (bench.state.desk.scene.kind === 'mesh' && !event.secondary) {
+    } else if (!isFlat(bench.state) && !event.secondary) {
       const by: Point = [
         (event.column - grip.last.column) * DEGREES_A_COLUMN,
         (event.row - grip.last.row) * 2 * DEGREES_A_COLUMN,

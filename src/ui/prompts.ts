@@ -16,7 +16,10 @@ interface Question {
 
 export const QUESTIONS: Readonly<Record<Prompt['purpose'], Question>> = {
   points: {
-    label: (desk) => `${selectedHandle(desk)?.name} as x,y, or all the points:`,
+    label(desk) {
+      const handle = selectedHandle(desk);
+      return handle ? `${handle.name} as x,y, or all the points:` : 'All the points, each as x,y,z:';
+    },
     answer(bench, text) {
       bench.dispatch({ type: 'type', text });
       const { message } = bench.state;

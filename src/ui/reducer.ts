@@ -17,11 +17,12 @@ import {
 import { orbit, pan, resetView, zoom } from './looking.js';
 import { stepFrom, tick, togglePlay } from './playing.js';
 import { cycleSetting, settingOf } from './settings.js';
-import { algorithmsOn, cycle, type Desk, type Message, type State } from './state.js';
+import { algorithmsOn, cycle, type Desk, type Message, opensTurning, type State } from './state.js';
+import { walk } from './walking.js';
 
 export type Action =
   | { type: 'open'; desk: Desk }
-  | { type: 'algorithm' | 'speed' | 'zoom' | 'select' | 'panes' | 'focus'; by: number }
+  | { type: 'algorithm' | 'speed' | 'zoom' | 'select' | 'panes' | 'focus' | 'walk'; by: number }
   | { type: 'step'; by: number; total: number | undefined }
   | { type: 'seek'; position: Position }
   | { type: 'tick'; seconds: number; total: number | undefined }
@@ -52,7 +53,13 @@ function apply(state: State, action: Action): State {
   const { desk } = state;
   switch (action.type) {
     case 'open':
-      return { ...state, desk: action.desk, shelved: shelve(state, action.desk), playing: false };
+      return {
+        ...state,
+        desk: action.desk,
+        shelved: shelve(state, action.desk),
+        playing: false,
+        spinning: opensTurning(action.desk),
+      };
     case 'algorithm':
       return { ...state, desk: switchAlgorithm(desk, action.by) };
     case 'panes':
@@ -67,7 +74,7 @@ function apply(state: State, action: Action): State {
       return { ...state, message: undefined, desk: { ...desk, algorithm, ...picked } };
     }
     case 'cursor':
-      return { ...state, desk: { ...desk, cursor: action.at } };
+      return { ...state, spinning: state.spinning && desk.scene.kind !== 'mesh', desk: { ...desk, cursor: action.at } };
     case 'back':
       return { ...state, desk: desk.cursor ? { ...desk, cursor: undefined } : { ...desk, layout: 'single' } };
     case 'step':
@@ -102,6 +109,8 @@ function apply(state: State, action: Action): State {
       return { ...state, desk: redo(desk) };
     case 'orbit':
       return { ...state, desk: orbit(desk, action.by) };
+    case 'walk':
+      return { ...state, spinning: false, desk: walk(desk, action.by) };
     case 'pan':
       return { ...state, desk: pan(desk, action.by) };
     case 'zoom':

@@ -80,14 +80,18 @@ export function deskOf(entry: SceneEntry, scene: Scene): Desk {
   };
 }
 
+export const opensTurning = ({ scene, cursor, position }: Desk): boolean =>
+  scene.kind === 'mesh' && scene.spin !== false && !cursor && position === null;
+
 export function initialState(entries: readonly SceneEntry[], entry: SceneEntry, scene: Scene): State {
+  const desk = deskOf(entry, scene);
   return {
     entries,
-    desk: deskOf(entry, scene),
+    desk,
     shelved: [],
     playing: false,
     carry: 0,
-    spinning: true,
+    spinning: opensTurning(desk),
     speed: 1,
     overlay: true,
     dialog: undefined,
@@ -103,6 +107,8 @@ export const cycle = <Item>(items: readonly Item[], item: Item, by: number): Ite
 
 export const isComparing = ({ desk }: State): boolean => desk.layout !== 'single';
 export const isFigure = ({ desk }: State): boolean => desk.scene.kind === 'figure';
+/** A figure on the grid, as against a mesh or a figure in space. */
+export const isFlat = ({ desk: { scene } }: State): boolean => scene.kind === 'figure' && !scene.figure.vertices;
 export const isMesh = ({ desk }: State): boolean => desk.scene.kind === 'mesh';
 /** A mesh seen whole, not step by step. */
 export const isLive = (state: State): boolean => isMesh(state) && state.desk.position === null;

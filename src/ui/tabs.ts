@@ -16,7 +16,11 @@ export const TABS: readonly Tab[] = [
   { key: '2', title: 'Curves', holds: lessons('circle', 'ellipse', 'bezier') },
   { key: '3', title: 'Fill', holds: lessons('fill', 'triangulate') },
   { key: '4', title: 'Interpolate', holds: lessons('interpolate', 'cage') },
-  { key: '5', title: 'Clip', holds: lessons('clip-line', 'clip-polygon') },
+  {
+    key: '5',
+    title: 'Clip',
+    holds: lessons('clip-line', 'clip-polygon', 'clip-line-3d', 'clip-polygon-3d', 'view-volume'),
+  },
   { key: '6', title: 'Visibility', holds: lessons('visibility') },
   { key: '7', title: 'Models', holds: (entry) => entry.model },
 ];

@@ -3,7 +3,7 @@ import { type Comparison, compareAlgorithms } from '../lab/compare.js';
 import { type Deadline, SlowValue, sameKeys } from '../lab/slow-value.js';
 import type { Point } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
-import type { CanvasMark } from '../raster/probe.js';
+import { type CanvasMark, isCanvasMark } from '../raster/probe.js';
 import type { Rect, Size } from '../terminal/cell-grid.js';
 import { HALF_BLOCKS } from '../terminal/cell-modes.js';
 import { resolutionOf } from '../views/mesh-pane.js';
@@ -11,7 +11,7 @@ import type { Pane } from '../views/pane.js';
 import { paneFor } from '../views/pane-for.js';
 import { selectedHandle } from './editing.js';
 import type { Clock } from './host/clock.js';
-import { type Inspection, inspect } from './inspection.js';
+import { type Inspection, Inspector } from './inspection.js';
 import { stepsPerSecond } from './playing.js';
 import type { Action } from './reducer.js';
 import { algorithmsOn, type Desk, deskOf, isTurning, type Message, type State } from './state.js';
@@ -39,6 +39,7 @@ export class Workbench {
   #computed: Desk | undefined;
   readonly #measuring = new SlowValue<Comparison>();
   #measured: { readonly scene: Scene; readonly at: number; readonly keys: readonly unknown[] } | undefined;
+  readonly #inspector = new Inspector();
   #opening: SceneEntry | undefined;
 
   constructor(
@@ -78,7 +79,10 @@ export class Workbench {
   get busy(): boolean {
     const behind = this.#computed?.scene !== this.state.desk.scene;
     return (
-      behind || this.#measuring.progress !== undefined || this.panes.some(({ progress }) => progress !== undefined)
+      behind ||
+      this.#inspector.busy ||
+      this.#measuring.progress !== undefined ||
+      this.panes.some(({ progress }) => progress !== undefined)
     );
   }
 
@@ -104,8 +108,8 @@ export class Workbench {
     const position =
       desk.position !== null && desk.position < 0 && total ? Math.max(0, total + desk.position) : desk.position;
     const hurried = state.playing && stepsPerSecond(state, total ?? 0) > READABLE_STEPS_A_SECOND;
-    // Samples are compared one for one, so a pixel has just one.
-    const exact = layout === 'difference';
+    // A pixel that is compared or inspected has just one sample.
+    const exact = layout === 'difference' || cursor !== undefined;
     algorithmsOn(desk).forEach((algorithm, i) => {
       const request = {
         scene: desk.scene,
@@ -122,7 +126,7 @@ export class Workbench {
       panes[i]!.update(request, this.#deadline(WORK_MS / panes.length));
     });
     this.#computed = desk;
-    this.inspection = cursor && inspect(desk, cursor, this.pane);
+    this.inspection = this.#inspector.inspect(desk, this.pane, this.#deadline(WORK_MS / 2));
     for (const pane of panes) pane.handles = handleMarks(desk, pane === this.pane ? this.inspection : undefined);
     this.#measure(desk, size);
   }
@@ -187,11 +191,12 @@ function onlyTurned(before: Scene, after: Scene): boolean {
 /** The cursor, or else the handle that the arrow keys move. While stepping, that would only be in the way. */
 function handleMarks(desk: Desk, inspection?: Inspection): CanvasMark[] {
   if (desk.cursor) {
-    const marks = (inspection?.marks ?? []).filter((mark) => mark.kind !== 'table');
+    const marks = (inspection?.marks ?? []).filter(isCanvasMark);
+    // The inspection's own text in the pixel, where there is room for it, takes the place of the cross.
     return [
-      ...marks,
-      { kind: 'pixel', at: desk.cursor, role: 'focus' },
       { kind: 'label', at: desk.cursor, role: 'focus', text: '+' },
+      { kind: 'pixel', at: desk.cursor, role: 'focus' },
+      ...marks,
     ];
   }
   const at = desk.position === null ? selectedHandle(desk)?.at : undefined;

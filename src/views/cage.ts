@@ -1,6 +1,6 @@
-import { type Cage, toModelSpace } from '../formats/cage.js';
+import type { Cage } from '../formats/cage.js';
 import { type Camera, project } from '../pipeline/camera.js';
-import type { Mesh } from '../raster/mesh.js';
+import { type Mesh, toModelSpace } from '../raster/mesh.js';
 import type { CanvasMark, TableMark } from '../raster/probe.js';
 
 export const CAGE_LESSON = {

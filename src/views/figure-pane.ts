@@ -62,11 +62,12 @@ export class FigurePane implements Pane<FigureScene> {
   /** The pane's own picture, or other pixels and marks on its grid. */
   draw(pixels = this.pixels, marks: readonly CanvasMark[] = this.stepper.marks): PlaneCanvas {
     const { scene, overlay, mode } = this.#request!;
-    const canvas = new PlaneCanvas(this.viewport!, mode);
+    const { solid = false } = figureFamilyOf(scene.family).input;
+    const canvas = new PlaneCanvas(this.viewport!, mode, solid);
     paintPixels(canvas, pixels);
     if (overlay)
       paintMarks(canvas, [...figureFamilyOf(scene.family).backdrop(scene.figure), ...marks, ...this.handles]);
-    paintAxes(canvas);
+    if (!solid) paintAxes(canvas);
     return canvas;
   }
 

@@ -52,7 +52,8 @@ function paintShape(canvas: PlaneCanvas, mark: CanvasMark): void {
   }
 }
 
-const isSpot = (canvas: PlaneCanvas, role?: Role): boolean => role === 'focus' && canvas.viewport.scale >= ROOMY;
+const isSpot = (canvas: PlaneCanvas, role?: Role): boolean =>
+  role === 'focus' && !canvas.scenic && canvas.viewport.scale >= ROOMY;
 
 function paintText(canvas: PlaneCanvas, mark: CanvasMark): void {
   const { scale } = canvas.viewport;

@@ -6,20 +6,22 @@ import { Playback } from '../lab/playback.js';
 import { asSurface, meshRun, steppingView } from '../lab/run.js';
 import { type Deadline, SlowValue } from '../lab/slow-value.js';
 import { cameraFor, type Resolution } from '../pipeline/camera.js';
-import { Renderer, type Shot, shade, shotOf } from '../pipeline/renderer.js';
+import { Renderer, type Shot, shade, shotOf, viewpointOf } from '../pipeline/renderer.js';
 import { SampleBuffer } from '../pipeline/sample-buffer.js';
 import { Framebuffer } from '../raster/framebuffer.js';
+import type { Point } from '../raster/geometry.js';
 import type { CanvasMark } from '../raster/probe.js';
 import type { Surface } from '../raster/surface.js';
 import type { CellGrid, Rect, Size } from '../terminal/cell-grid.js';
 import { type CellMode, pixelAspectOf } from '../terminal/cell-modes.js';
 import { cageMarks } from './cage.js';
+import { blocksOf, depthLabels, diagram, magnify } from './insets.js';
 import { paintMarks } from './marks.js';
 import type { Pane, PaneRequest } from './pane.js';
 import { PlaneCanvas } from './plane-canvas.js';
 import { Stepper } from './stepper.js';
 import { CANVAS } from './theme.js';
-import { Viewport } from './viewport.js';
+import { framingOf, Viewport } from './viewport.js';
 
 export const resolutionOf = ({ columns, rows }: Size, mode: CellMode): Resolution => ({
   width: Math.round(columns * mode.across),
@@ -27,10 +29,17 @@ export const resolutionOf = ({ columns, rows }: Size, mode: CellMode): Resolutio
   pixelAspect: pixelAspectOf(mode),
 });
 
+/** A second, smaller picture to go beside the first. */
+export interface Inset {
+  readonly title: string;
+  draw(size: Size): PlaneCanvas;
+}
+
 /** A hidden-surface method on a mesh: whole frames while it turns, or one frame step by step. */
 export class MeshPane implements Pane<MeshScene> {
   readonly stepper = new Stepper();
   viewport: Viewport | undefined;
+  resolution: Resolution = { width: 0, height: 0 };
   /** The last whole picture. */
   picture = new Framebuffer(0, 0);
   /** What `picture` was shaded from, while nothing newer is under way. */
@@ -54,83 +63,94 @@ export class MeshPane implements Pane<MeshScene> {
   }
 
   update(request: PaneRequest<MeshScene>, deadline: Deadline): void {
-    const { size, mode } = request;
-    const resolution = resolutionOf(size, mode);
-    const { width, height } = resolution;
+    const { scene, size, mode } = request;
+    this.#request = request;
+    this.resolution = scene.pixels ?? resolutionOf(size, mode);
+    const { width, height } = this.resolution;
     if (this.picture.width !== width || this.picture.height !== height)
       this.picture = new Framebuffer(width, height, CANVAS.background);
-    this.#request = request;
-    this.viewport = new Viewport(size, 1 / mode.across, -0.5, height - 0.5, 1 / mode.down);
+    this.viewport = scene.pixels
+      ? Viewport.framing(framingOf([0, 0, width - 1, height - 1]), size)
+      : new Viewport(size, 1 / mode.across, -0.5, height - 0.5, 1 / mode.down);
     const method = algorithmOf(visibilityFamily, request.algorithm);
-    if (request.position === null) this.#updateFrame(request, method, resolution, deadline);
-    else this.#updateStep(request, method, resolution, deadline);
+    if (request.position === null) this.#updateFrame(request, method, deadline);
+    else this.#updateStep(request, method, deadline);
   }
 
-  paint(grid: CellGrid, rect: Rect): void {
-    const canvas = this.#marked();
+  /** Paints the pane's own picture, or another of the same size in its place. */
+  paint(grid: CellGrid, rect: Rect, picture = this.picture): void {
+    const canvas = this.#marked(picture);
     if (canvas) canvas.show(grid, rect);
-    else this.#request!.mode.blit(this.picture, grid, rect);
+    else this.#request!.mode.blit(picture, grid, rect);
   }
 
   flatten(): Framebuffer {
-    return this.#marked()?.flatten() ?? this.picture;
+    return this.#marked(this.picture)?.flatten() ?? this.picture;
   }
 
-  #marked(): PlaneCanvas | undefined {
+  /** The step's own diagram, else a magnifier on the cursor or on the step's pixel, else the method's overview. */
+  inset(cursor: Point | undefined): Inset | undefined {
+    const { scene, algorithm, position, mode } = this.#request!;
+    const marks = this.stepper.step?.marks ?? [];
+    const centre = scene.pixels ? undefined : (cursor ?? marks.findLast((mark) => mark.kind === 'pixel')?.at);
+    const overview = () =>
+      algorithmOf(visibilityFamily, algorithm).overview?.(
+        viewpointOf(scene.mesh, cameraFor(scene.mesh, scene.view, this.resolution)),
+      );
+    const own = cursor ? undefined : position === null ? overview() : marks.find((mark) => mark.kind === 'inset');
+    if (own) return { title: own.title, draw: (size) => diagram(own, size, mode) };
+    const magnified =
+      cursor && position === null
+        ? this.handles
+        : [...this.handles.filter(({ kind }) => kind === 'pixel'), ...this.stepper.marks];
+    return centre && { title: 'Magnifier', draw: (size) => magnify(this.picture, centre, magnified, size, mode) };
+  }
+
+  #marked(picture: Framebuffer): PlaneCanvas | undefined {
     const {
-      scene: { mesh, view, cage },
-      size,
+      scene: { mesh, view, cage, pixels },
+      position,
       mode,
       overlay,
       selected,
     } = this.#request!;
-    const caged = cage ? cageMarks(cage, mesh, cameraFor(mesh, view, resolutionOf(size, mode)), selected) : [];
-    const marks = [...(overlay ? [...caged, ...this.stepper.marks] : []), ...this.handles];
-    if (marks.length === 0) return undefined;
-    const canvas = new PlaneCanvas(this.viewport!, mode, true);
-    canvas.ground.pixels.set(this.picture.pixels);
+    const caged = cage ? cageMarks(cage, mesh, cameraFor(mesh, view, this.resolution), selected) : [];
+    const depths = pixels && position === null && this.frame ? depthLabels(this.frame.samples, this.frame.shot) : [];
+    const marks = [...(overlay ? [...caged, ...depths, ...this.stepper.marks] : []), ...this.handles];
+    if (marks.length === 0 && !pixels) return undefined;
+    const canvas = pixels ? blocksOf(picture, this.viewport!, mode) : new PlaneCanvas(this.viewport!, mode, true);
+    if (!pixels) canvas.ground.pixels.set(picture.pixels);
     paintMarks(canvas, marks);
     return canvas;
   }
 
   #updateFrame(
-    request: PaneRequest<MeshScene>,
+    { scene: { mesh, view, pixels }, exact = false }: PaneRequest<MeshScene>,
     method: VisibilityMethod,
-    resolution: Resolution,
     deadline: Deadline,
   ): void {
-    const {
-      scene: { mesh, view },
-      exact = false,
-    } = request;
     this.stepper.clear();
     this.#playback = undefined;
-    const shot = shotOf(mesh, exact ? steppingView(view) : view, resolution);
+    const shot = shotOf(mesh, exact || pixels ? steppingView(view) : view, this.resolution);
     const start = () => this.#renderer.render(shot, method, CANVAS.background, this.picture);
     const samples = this.#frame.get([mesh, view, exact, method, this.picture], start, deadline);
     this.frame = samples && { shot, samples };
   }
 
   #updateStep(
-    request: PaneRequest<MeshScene>,
+    { scene: { mesh, view }, position, hurried = false }: PaneRequest<MeshScene>,
     method: VisibilityMethod,
-    resolution: Resolution,
     deadline: Deadline,
   ): void {
-    const {
-      scene: { mesh, view },
-      position,
-      hurried = false,
-    } = request;
     this.#frame.cancel();
-    const shot = shotOf(mesh, steppingView(view), resolution);
+    const shot = shotOf(mesh, steppingView(view), this.resolution);
     this.stepper.update([mesh, method, this.picture, view], () => meshRun(method, shot), position, hurried, deadline);
     const { trace, index } = this.stepper;
     this.frame = undefined;
     if (!trace) return;
     if (this.#playback?.trace !== trace) {
       this.#playback = new Playback(trace, () => {
-        const samples = new SampleBuffer(resolution.width, resolution.height);
+        const samples = new SampleBuffer(this.picture.width, this.picture.height);
         return { ...asSurface(samples), samples };
       });
     }

@@ -15,7 +15,7 @@ export function paintPixels(canvas: PlaneCanvas, pixels: PixelMap): void {
   }
   for (let y = Math.round(visible[1]); y <= visible[3] + 0.5; y++) {
     for (let x = Math.round(visible[0]); x <= visible[2] + 0.5; x++) {
-      const chequered = scale >= 2 && isOdd(x, y);
+      const chequered = scale >= 2 && !canvas.scenic && isOdd(x, y);
       const coverage = pixels.coverageAt(x, y);
       if (coverage === 0 && !chequered) continue;
       let color: Color = coverage === 0 ? CANVAS.chequer : mix(CANVAS.background, pixels.colorAt(x, y), coverage);

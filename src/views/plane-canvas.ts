@@ -31,7 +31,7 @@ export class PlaneCanvas {
     readonly viewport: Viewport,
     readonly mode: CellMode,
     /** A picture whose single pixels matter less than clear lines over it. */
-    private readonly scenic = false,
+    readonly scenic = false,
   ) {
     const { columns, rows } = viewport.size;
     this.#hairlines = new Hairlines(viewport.size);

@@ -1,8 +1,9 @@
+import { ringsOf } from '../algorithms/algorithm.js';
 import type { Run } from '../lab/run.js';
 import { type Deadline, SlowValue } from '../lab/slow-value.js';
 import { Trace } from '../lab/trace.js';
-import { clamp } from '../raster/geometry.js';
-import type { CanvasMark, Step } from '../raster/probe.js';
+import { clamp, type Ring } from '../raster/geometry.js';
+import { type CanvasMark, isCanvasMark, type Step } from '../raster/probe.js';
 
 /** A place in a trace: from the start, from the end when negative, or `null` for the finished picture. */
 export type Position = number | null;
@@ -28,14 +29,15 @@ export class Stepper {
     return this.index === null ? undefined : this.steps.at(-1);
   }
 
-  /** The marks kept from earlier steps, then the current step's. */
+  /** The marks kept from earlier steps, then the current step's, or at the end the outcome. */
   get marks(): CanvasMark[] {
     const current = this.step;
-    return this.steps.flatMap((step) =>
-      (step.marks ?? []).filter(
-        (mark): mark is CanvasMark => mark.kind !== 'table' && (step === current || mark.keep === true),
-      ),
+    const outcome =
+      this.index === null ? ringsOf(this.trace?.outcome).filter((run): run is Ring => run[0]?.length === 2) : [];
+    const own = this.steps.flatMap((step) =>
+      (step.marks ?? []).filter(isCanvasMark).filter((mark) => step === current || mark.keep),
     );
+    return [...own, ...outcome.map((ring): CanvasMark => ({ kind: 'region', ring, role: 'chosen' }))];
   }
 
   /** `keys` are what the run depends on. When `hurried`, steps that would need another run are left out. */

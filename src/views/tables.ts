@@ -39,6 +39,11 @@ const hasHeading = (table: TableMark): boolean => table.columns.some(Boolean);
 const headRows = (table: TableMark): number =>
   (table.title ? 1 : 0) + (hasHeading(table) && table.rows.length > 0 ? 1 : 0);
 
+const rowsFor = (table: TableMark): number => headRows(table) + table.rows.length;
+
+export const rowsNeeded = (tables: readonly TableMark[]): number =>
+  tables.reduce((sum, table) => sum + rowsFor(table), 0);
+
 function paintTable(grid: CellGrid, rect: Rect, table: TableMark): void {
   const room = rect.rows - headRows(table);
   const first = clamp((table.highlight ?? 0) - room + 1, 0, table.rows.length);
@@ -62,7 +67,7 @@ function paintTable(grid: CellGrid, rect: Rect, table: TableMark): void {
 
 /** Stacks tables, and shares the rows out evenly. When space is short, the last tables are left out. */
 export function paintTables(grid: CellGrid, rect: Rect, tables: readonly TableMark[]): void {
-  const needs = tables.map((table) => headRows(table) + table.rows.length);
+  const needs = tables.map(rowsFor);
   const heights: number[] = [];
   let free = rect.rows;
   for (const [i, table] of tables.entries()) {

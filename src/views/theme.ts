@@ -6,6 +6,8 @@ export const CANVAS = {
   background: 0x10141c,
   /** Every other pixel of a coarse grid. */
   chequer: 0x171c27,
+  /** The rest, where the grid is only part of the canvas. */
+  blank: 0x1d2330,
   axis: 0x77839a,
   text: 0xf4f6fa,
   darkText: 0x0b0e14,

@@ -1,7 +1,6 @@
-import type { Algorithm, Outcome } from '../algorithms/algorithm.js';
+import { type Algorithm, type Outcome, ringsOf } from '../algorithms/algorithm.js';
 import { PixelMap } from '../lab/pixel-map.js';
 import type { Trace } from '../lab/trace.js';
-import type { Point } from '../raster/geometry.js';
 import { grouped, plural, show, showPoint } from '../raster/notation.js';
 import type { Step, Value } from '../raster/probe.js';
 import { tableLines } from './tables.js';
@@ -22,8 +21,7 @@ function sheetOf({ columns }: Algorithm, steps: Steps): { heading: string[]; row
 function outcomeLines(outcome: Outcome | undefined): string[] {
   if (outcome === undefined) return [];
   if (outcome === null || outcome.length === 0) return ['result: nothing'];
-  const rings = (typeof outcome[0]![0] === 'number' ? [outcome] : outcome) as readonly (readonly Point[])[];
-  return rings.map((ring) => `result: ${ring.map(showPoint).join(' ')}`);
+  return ringsOf(outcome).map((ring) => `result: ${ring.map(showPoint).join(' ')}`);
 }
 
 function summaryOf({ plots, length, counts, outcome }: Trace): string[] {

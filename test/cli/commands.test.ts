@@ -104,7 +104,7 @@ it.each([
   ['trace tie --tie stay', 'Did you mean --ties?'],
   ['trace line 0,0', 'line takes two end points'],
   ['trace line 0,0 1.5,2', 'whole-number coordinates'],
-  ['trace line 0,0 NaN,2', '"NaN" is not a number'],
+  ['trace line 0,0 NaN,2', '"NaN" is not a finite number'],
   ['trace fill 0,0 9000,0 0,9000', 'past the limit'],
   ['trace tie --yaw 3', '--yaw does not apply to a line scene'],
   ['render tie --step 99', 'there is no step 99'],

@@ -16,6 +16,7 @@ export const interpolateFamily: FigureFamily = {
   id: 'interpolate',
   title: 'Interpolate',
   algorithms: [bilinear, barycentric, meanValue, harmonic],
+  colorsAreTheResult: true,
   defaultAlgorithm: 'mean-value',
   input: {
     description: `a polygon of 3 to ${LETTERS.length} vertices`,

@@ -1,5 +1,6 @@
 import type { Point } from '../../raster/geometry.js';
 import { GrowingArray } from '../../raster/growing-array.js';
+import { show } from '../../raster/notation.js';
 
 /** Vertices are snapped to 1/256 of a pixel, which makes every coverage test exact. */
 export const SUBPIXEL_BITS = 8;
@@ -57,3 +58,8 @@ export class ScreenTriangles {
 
 /** How a triangle of the mesh is named to people: by its place in the file, from 1. */
 export const nameOf = (source: number): string => `#${source + 1}`;
+
+/** A distance in no more than `room` characters where it can be, to fit inside a magnified pixel. */
+export function showDepth(distance: number, room = 4): string {
+  return [3, 2, 1].map((decimals) => show(distance, decimals)).find((text) => text.length <= room) ?? show(distance, 0);
+}

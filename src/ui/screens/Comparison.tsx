@@ -87,10 +87,11 @@ function Difference({ bench, size }: { readonly bench: Workbench; readonly size:
     }
     // While a slow method works on the next frame, the last difference stays.
     const meshPicture = meshDifference(bench.panes as MeshPane[]) ?? last.current.meshPicture;
-    const { picture } = bench.panes[0] as MeshPane;
+    const pane = bench.panes[0] as MeshPane;
+    const { picture } = pane;
     last.current = { count: meshPicture?.count ?? 0, meshPicture };
     const fits = meshPicture?.picture.width === picture.width && meshPicture.picture.height === picture.height;
-    bench.mode.blit(fits ? meshPicture.picture : picture, grid, rect);
+    pane.paint(grid, rect, fits ? meshPicture.picture : picture);
   }
 
   function heading() {

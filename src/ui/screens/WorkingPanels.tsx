@@ -2,8 +2,11 @@ import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { algorithmOf, familyOf } from '../../algorithms/catalog.js';
 import type { TableMark } from '../../raster/probe.js';
+import { BOLD, type CellGrid, type Rect } from '../../terminal/cell-grid.js';
 import { CAGE_LESSON, cageTable } from '../../views/cage.js';
-import { paintTables } from '../../views/tables.js';
+import { MeshPane } from '../../views/mesh-pane.js';
+import { paintTables, rowsNeeded } from '../../views/tables.js';
+import { below } from '../../views/text-layout.js';
 import { factsTable, paintPseudocode, pseudocodeOf, workingTables } from '../../views/working.js';
 import { Hole } from '../host/Hole.js';
 import { settingsOf } from '../settings.js';
@@ -12,13 +15,23 @@ import { useSelected } from '../store.js';
 import type { Workbench } from '../workbench.js';
 import { Panel } from './Panel.js';
 
+/** A title and three magnified pixels. */
+const LEAST_INSET_ROWS = 7;
+const LEAST_TABLE_ROWS = 3;
+
 function listingOf(state: State): { title: string; detail: string; aside?: string; lines: readonly string[] } {
   if (cageOn(state)) return { title: CAGE_LESSON.title, detail: CAGE_LESSON.summary, lines: CAGE_LESSON.pseudocode };
-  const { scene, algorithm: id } = state.desk;
+  const { scene, algorithm: id, cursor } = state.desk;
   const family = familyOf(scene.family);
   const algorithm = algorithmOf(family, id);
   const aside = `${family.algorithms.indexOf(algorithm) + 1}/${family.algorithms.length}`;
-  return { title: algorithm.title, detail: algorithm.summary, aside, lines: pseudocodeOf(scene, id) };
+  // A pixel's history needs the room.
+  return {
+    title: algorithm.title,
+    detail: algorithm.summary,
+    aside,
+    lines: cursor && isLive(state) ? [] : pseudocodeOf(scene, id),
+  };
 }
 
 function tablesOf({ state, pane, inspection }: Workbench): TableMark[] {
@@ -27,29 +40,52 @@ function tablesOf({ state, pane, inspection }: Workbench): TableMark[] {
   if (inspected.length > 0) return inspected;
   const cage = cageOn(state);
   if (cage) return [cageTable(cage, desk.selected)];
-  if (isLive(state))
-    return [
-      factsTable(
-        'Settings',
-        settingsOf(desk).map(({ name, value }) => [name, String(value)]),
-      ),
-    ];
-  return workingTables(algorithmOf(familyOf(desk.scene.family), desk.algorithm), pane.stepper);
+  if (!isLive(state)) return workingTables(algorithmOf(familyOf(desk.scene.family), desk.algorithm), pane.stepper);
+  return desk.cursor
+    ? []
+    : [
+        factsTable(
+          'Settings',
+          settingsOf(desk).map(({ name, value }) => [name, String(value)]),
+        ),
+      ];
 }
 
-/** The algorithm's pseudocode, and below it its tables. */
+function paintWorking(bench: Workbench, grid: CellGrid, rect: Rect): void {
+  const { pane, state } = bench;
+  const tables = tablesOf(bench);
+  const inset = pane instanceof MeshPane && rect.rows >= LEAST_INSET_ROWS ? pane.inset(state.desk.cursor) : undefined;
+  if (!inset) {
+    paintTables(grid, rect, tables);
+    return;
+  }
+  const fair = Math.min(
+    Math.ceil(rect.columns / 2),
+    Math.max(Math.ceil(rect.rows / 2), rect.rows - rowsNeeded(tables)),
+  );
+  const wanted = Math.max(LEAST_INSET_ROWS, fair);
+  const rows = rect.rows - wanted < LEAST_TABLE_ROWS ? rect.rows : wanted;
+  const picture = below({ ...rect, rows }, 1);
+  grid.write(rect.left + 1, rect.top, inset.title, { attributes: BOLD }, rect.columns - 1);
+  inset.draw(picture).show(grid, picture);
+  paintTables(grid, below(rect, rows), tables);
+}
+
+/** The algorithm's pseudocode, and below it its tables and any magnifier or plan. */
 export function WorkingPanels({ bench, width }: { readonly bench: Workbench; readonly width: number }): ReactElement {
   const { lines, ...heading } = useSelected(bench.store, listingOf);
   return (
     <Box flexDirection="column" flexShrink={0} width={width}>
-      <Panel flexShrink={0} heading={() => heading}>
-        <Hole
-          height={lines.length}
-          paint={(grid, rect) => paintPseudocode(grid, rect, lines, bench.pane.stepper.step?.line)}
-        />
-      </Panel>
-      <Panel flexGrow={1}>
-        <Hole flexGrow={1} paint={(grid, rect) => paintTables(grid, rect, tablesOf(bench))} />
+      {lines.length > 0 && (
+        <Panel flexShrink={0} heading={() => heading}>
+          <Hole
+            height={lines.length}
+            paint={(grid, rect) => paintPseudocode(grid, rect, lines, bench.pane.stepper.step?.line)}
+          />
+        </Panel>
+      )}
+      <Panel flexGrow={1} heading={lines.length > 0 ? undefined : () => heading}>
+        <Hole flexGrow={1} paint={(grid, rect) => paintWorking(bench, grid, rect)} />
       </Panel>
     </Box>
   );

@@ -1,0 +1,3 @@
+import type { VisibilityMethod } from '../method.js';
+
+export const imageSpaceMethods: readonly VisibilityMethod[] = [];

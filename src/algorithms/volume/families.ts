@@ -1,0 +1,3 @@
+import type { FigureFamily } from '../algorithm.js';
+
+export const volumeFamilies: readonly FigureFamily[] = [];

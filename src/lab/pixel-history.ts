@@ -1,0 +1,75 @@
+import type { VisibilityJob } from '../algorithms/visibility/method.js';
+import { nameOf } from '../algorithms/visibility/screen-triangles.js';
+import { TriangleScan } from '../algorithms/visibility/triangle-scan.js';
+import type { Camera } from '../pipeline/camera.js';
+import { Fragment } from '../pipeline/fragment.js';
+import type { Point, Vec3 } from '../raster/geometry.js';
+import type { Task } from '../raster/task.js';
+
+export interface FragmentRecord {
+  readonly triangle: number;
+  readonly weights: Vec3;
+  /** In front of the eye, in the file's units. */
+  readonly distance: number;
+  /** What became of it. `covered` was drawn, then drawn over; `hidden` was never drawn. */
+  readonly fate: 'won' | 'covered' | 'hidden' | 'culled';
+  /** Why, as a phrase. */
+  readonly reason: string;
+}
+
+/** Depths closer than this differ only by rounding and snapping. */
+const TIE = 1e-6;
+
+/**
+ * Every fragment at a pixel, in the order of the file. `job` must hold back faces too; `cull` says whether the
+ * method was given them. `plotted` lists the triangles that the method drew there, in order.
+ */
+export function* pixelHistory(
+  job: VisibilityJob,
+  camera: Camera,
+  cull: boolean,
+  [x, y]: Point,
+  plotted: readonly number[],
+): Task<FragmentRecord[]> {
+  const { triangles } = job;
+  const scan = new TriangleScan(job);
+  const fragment = new Fragment(job.mesh, camera);
+  const found: { triangle: number; depth: number; weights: Vec3; culled: boolean }[] = [];
+  for (let i = 0; i < triangles.count; i++) {
+    if (i % 8192 === 0) yield i / triangles.count;
+    scan.select(i);
+    if (y < scan.bottom || y > scan.top || !scan.row(y) || x < scan.from || x > scan.to) continue;
+    const triangle = triangles.source(i);
+    fragment.select(triangle);
+    fragment.locate(x, y);
+    const [alpha = 0, beta = 0, gamma = 0] = fragment.weights;
+    found.push({
+      triangle,
+      depth: scan.depthAt(x, y),
+      weights: [alpha, beta, gamma],
+      culled: cull && !fragment.front && !plotted.includes(triangle),
+    });
+  }
+
+  const winner = found.find(({ triangle }) => triangle === plotted.at(-1));
+  const [nearest] = found.filter(({ culled }) => !culled).sort((a, b) => a.depth - b.depth);
+  return found.map((entry): FragmentRecord => {
+    const record = { triangle: entry.triangle, weights: entry.weights, distance: job.distanceAt(entry.depth) };
+    if (entry.culled) return { ...record, fate: 'culled', reason: 'it faces away' };
+    if (entry === winner) {
+      const right = entry.depth <= nearest!.depth + TIE;
+      return {
+        ...record,
+        fate: 'won',
+        reason: right ? 'it is the nearest' : `wrongly, for ${nameOf(nearest!.triangle)} is nearer`,
+      };
+    }
+    const drawn = plotted.lastIndexOf(entry.triangle);
+    const fate = drawn >= 0 ? 'covered' : 'hidden';
+    if (!winner) return { ...record, fate, reason: 'the method did not draw it' };
+    if (Math.abs(entry.depth - winner.depth) <= TIE)
+      return { ...record, fate, reason: `it ties with ${nameOf(winner.triangle)}` };
+    if (entry.depth > winner.depth) return { ...record, fate, reason: `${nameOf(winner.triangle)} is nearer` };
+    return { ...record, fate, reason: `wrongly, for it is nearer than ${nameOf(winner.triangle)}` };
+  });
+}

@@ -1,0 +1,74 @@
+import { showDepth } from '../algorithms/visibility/screen-triangles.js';
+import { distancesOf } from '../pipeline/buffer-views.js';
+import type { Shot } from '../pipeline/renderer.js';
+import type { SampleBuffer } from '../pipeline/sample-buffer.js';
+import { mix, TRANSPARENT } from '../raster/color.js';
+import type { Framebuffer } from '../raster/framebuffer.js';
+import type { Point } from '../raster/geometry.js';
+import type { CanvasMark, InsetMark } from '../raster/probe.js';
+import type { Size } from '../terminal/cell-grid.js';
+import type { CellMode } from '../terminal/cell-modes.js';
+import { paintMarks } from './marks.js';
+import { PlaneCanvas } from './plane-canvas.js';
+import { CANVAS } from './theme.js';
+import { Viewport } from './viewport.js';
+
+/** A picture's pixels as blocks, darkened a little so that text on them reads. Its bottom left pixel is (0, 0). */
+export function blocksOf(picture: Framebuffer, viewport: Viewport, mode: CellMode): PlaneCanvas {
+  const canvas = new PlaneCanvas(viewport, mode, true);
+  const [xMin, yMin, xMax, yMax] = viewport.visible;
+  for (let y = Math.round(yMin); y <= yMax + 0.5; y++) {
+    for (let x = Math.round(xMin); x <= xMax + 0.5; x++) {
+      const color = picture.get(x, picture.height - 1 - y);
+      if (color === TRANSPARENT) continue;
+      const odd = ((x + y) & 1) === 1;
+      const shown =
+        color === CANVAS.background
+          ? odd
+            ? CANVAS.chequer
+            : CANVAS.blank
+          : mix(color, CANVAS.background, odd ? 0.55 : 0.45);
+      canvas.tint([x - 0.5, y - 0.5, x + 0.5, y + 0.5], shown, 1);
+    }
+  }
+  return canvas;
+}
+
+/** The pixels round `centre`, large enough to hold their numbers. */
+export function magnify(
+  picture: Framebuffer,
+  centre: Point,
+  marks: readonly CanvasMark[],
+  size: Size,
+  mode: CellMode,
+): PlaneCanvas {
+  const [columns, rows] = size.rows >= 9 ? [6, 3] : [5, 2];
+  const left = centre[0] - 0.5 - Math.floor((size.columns - columns) / 2) / columns;
+  const top = centre[1] + 0.5 + Math.floor((size.rows - rows) / 2) / rows;
+  const canvas = blocksOf(picture, new Viewport(size, columns, left, top, rows), mode);
+  paintMarks(canvas, marks);
+  return canvas;
+}
+
+/** A diagram in coordinates of its own, as large as fits. */
+export function diagram({ box: [xMin, yMin, xMax, yMax], marks }: InsetMark, size: Size, mode: CellMode): PlaneCanvas {
+  const scale = Math.min((size.columns - 2) / (xMax - xMin), (2 * size.rows - 1) / (yMax - yMin));
+  const viewport = new Viewport(
+    size,
+    scale,
+    (xMin + xMax - size.columns / scale) / 2,
+    (yMin + yMax) / 2 + size.rows / scale,
+  );
+  const canvas = new PlaneCanvas(viewport, mode, true);
+  paintMarks(canvas, marks);
+  return canvas;
+}
+
+/** The depth of what each pixel of a small frame shows. */
+export function depthLabels(samples: SampleBuffer, { mesh, camera }: Shot): CanvasMark[] {
+  return Array.from(distancesOf(samples, mesh, camera), (distance, at) => ({
+    kind: 'label',
+    at: [at % samples.width, Math.floor(at / samples.width)],
+    text: showDepth(Number.isNaN(distance) ? Infinity : distance),
+  }));
+}
