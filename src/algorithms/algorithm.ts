@@ -1,4 +1,4 @@
-import type { Box, Point, Polygon, Ring, Vec3 } from '../raster/geometry.js';
+import type { Box, Point, Polygon, Vec3 } from '../raster/geometry.js';
 import type { CanvasMark, Probe, StepReport } from '../raster/probe.js';
 import type { LitPixels, Surface } from '../raster/surface.js';
 import type { FigureOptions } from './options.js';

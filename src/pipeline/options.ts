@@ -14,6 +14,7 @@ export interface ViewOptions {
   readonly fov: number;
   readonly span?: number;
   readonly depthBits: 32 | 16 | 12 | 8 | 6;
+  readonly tiles: 'squares' | 'strips';
   readonly cull: 'none' | 'back';
   readonly mode: 'solid' | 'wireframe';
   readonly shading: 'flat' | 'gouraud';
@@ -28,6 +29,7 @@ export const DEFAULT_VIEW: ViewOptions = {
   projection: 'perspective',
   fov: 35,
   depthBits: 32,
+  tiles: 'squares',
   cull: 'none',
   mode: 'solid',
   shading: 'gouraud',
@@ -47,6 +49,7 @@ export const VIEW_OPTIONS: OptionSpecs<ViewOptions> = {
     help: "the height of the view at the model's centre, in the file's units",
   },
   depthBits: { kind: 'choice', values: [32, 16, 12, 8, 6], help: "the z-buffer's precision; 32 is floating point" },
+  tiles: { kind: 'choice', values: ['squares', 'strips'], help: 'how zbuffer-tiled divides the frame' },
   cull: { kind: 'choice', values: ['none', 'back'], help: 'which faces to discard' },
   mode: { kind: 'choice', values: ['solid', 'wireframe'], help: 'what to draw of each triangle' },
   shading: { kind: 'choice', values: ['flat', 'gouraud'], help: 'light each face or each vertex' },

@@ -70,6 +70,7 @@ export class Renderer {
       triangles,
       cull,
       depthBits: view.depthBits,
+ tiles: view.tiles,
       toScreen: addClipped.bind(undefined, camera, cull),
     };
   }
