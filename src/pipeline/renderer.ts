@@ -70,7 +70,7 @@ export class Renderer {
       triangles,
       cull,
       depthBits: view.depthBits,
- tiles: view.tiles,
+      tiles: view.tiles,
       toScreen: addClipped.bind(undefined, camera, cull),
     };
   }

@@ -11,7 +11,7 @@ export function menuTable(state: State, menu: Menu): TableMark {
   if (menu.kind === 'scenes') {
     const siblings = siblingsOf(state);
     const mixed = siblings.some(({ family }) => family !== siblings[0]!.family);
-    const rows = siblings.map(({ title, family }) => [title, mixed ? family : '']);
+    const rows = siblings.map(({ title, family, group = family }) => [title, mixed ? group : '']);
     return { kind: 'table', title: '', columns: ['', ''], rows, highlight: siblings.indexOf(state.desk.entry) };
   }
   const rows = settingsOf(state.desk).map(({ name, value }, i) => [

@@ -1,5 +1,7 @@
 import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
 import { FIGURE_OPTIONS } from '../algorithms/options.js';
+import { visibilityFamily } from '../algorithms/visibility/family.js';
+import { METHOD_OPTIONS } from '../algorithms/visibility/method.js';
 import { VIEW_OPTIONS } from '../pipeline/options.js';
 import type { OptionSpec } from '../raster/option.js';
 import { withFigure } from './editing.js';
@@ -25,7 +27,15 @@ function settingsFrom(names: readonly string[], specs: object, options: object):
 /** The choices that make a difference to what is on the desk. */
 export function settingsOf(desk: Desk): Setting[] {
   const { scene } = desk;
-  if (scene.kind === 'mesh') return settingsFrom(Object.keys(VIEW_OPTIONS), VIEW_OPTIONS, scene.view);
+  if (scene.kind === 'mesh') {
+    const read = algorithmsOn(desk).flatMap((id) => algorithmOf(visibilityFamily, id).options ?? []);
+    const unread: string[] = METHOD_OPTIONS.filter((name) => !read.includes(name));
+    return settingsFrom(
+      Object.keys(VIEW_OPTIONS).filter((name) => !unread.includes(name)),
+      VIEW_OPTIONS,
+      scene.view,
+    );
+  }
   const names = algorithmsOn(desk).flatMap((id) => algorithmOf(figureFamilyOf(scene.family), id).options);
   return settingsFrom([...new Set(names)], FIGURE_OPTIONS, scene.figure.options);
 }

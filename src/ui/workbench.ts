@@ -1,7 +1,7 @@
 import type { Scene, SceneEntry } from '../formats/scene.js';
 import { type Comparison, compareAlgorithms } from '../lab/compare.js';
 import { type Deadline, SlowValue, sameKeys } from '../lab/slow-value.js';
-import type { Point } from '../raster/geometry.js';
+import { cornersOf, type Point } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
 import { type CanvasMark, isCanvasMark } from '../raster/probe.js';
 import type { Rect, Size } from '../terminal/cell-grid.js';
@@ -192,6 +192,9 @@ function onlyTurned(before: Scene, after: Scene): boolean {
 function handleMarks(desk: Desk, inspection?: Inspection): CanvasMark[] {
   if (desk.cursor) {
     const marks = (inspection?.marks ?? []).filter(isCanvasMark);
+    const [x, y] = desk.cursor;
+    const isSmall = desk.scene.kind === 'mesh' && !desk.scene.pixels;
+    if (isSmall) marks.push({ kind: 'region', ring: cornersOf([x - 2.5, y - 2.5, x + 2.5, y + 2.5]), role: 'focus' });
     // The inspection's own text in the pixel, where there is room for it, takes the place of the cross.
     return [
       { kind: 'label', at: desk.cursor, role: 'focus', text: '+' },

@@ -32,10 +32,13 @@ export function figureDifference(panes: readonly FigurePane[], likeness: Likenes
     const most = Math.max(...coverages);
     const owners = [...coverages.keys()].filter((i) => coverages[i] === most);
     const everyone = owners.length === panes.length;
-    const color = everyone ? ROLE_COLORS.rejected : pen(owners.length === 1 ? owners[0]! : panes.length);
+    const color = everyone
+      ? ROLE_COLORS.rejected
+      : pen(owners.length === 1 ? owners[0]! : 4 + (owners.reduce((sum, i) => sum + i) % 4));
     shown.plot(x, y, 1, everyone ? color : mix(AGREED, color, 0.25 + 0.75 * (most - Math.min(...coverages))));
-    if (labels.length < MOST_LABELS)
-      labels.push({ kind: 'label', at: [x, y], text: everyone ? '≠' : owners.map((i) => i + 1).join('') });
+    // Of two labels in a pixel, the later shows if it fits.
+    const texts = everyone ? ['≠'] : ['', '+'].map((between) => owners.map((i) => i + 1).join(between));
+    if (labels.length < MOST_LABELS) for (const text of texts) labels.push({ kind: 'label', at: [x, y], text });
   });
   return { picture: panes[0]!.draw(shown, labels), count };
 }

@@ -66,7 +66,7 @@ function paintText(canvas: PlaneCanvas, mark: CanvasMark): void {
     }
     case 'label':
       // A label with no role is a value inside its pixel, and would mislead if it spilled over.
-      if (mark.role || (scale >= 2 && widthOf(mark.text) <= scale)) centred(canvas, mark.at, mark.text, color);
+      if (mark.role || fitsInPixel(mark.text, scale)) centred(canvas, mark.at, mark.text, color);
       break;
     case 'point': {
       const [column, row] = cellOf(canvas, mark.at);
@@ -84,6 +84,11 @@ function paintText(canvas: PlaneCanvas, mark: CanvasMark): void {
       if (mark.text) centred(canvas, [(mark.from + mark.to) / 2, mark.y], mark.text);
       break;
   }
+}
+
+/** In a narrow pixel, a value needs a blank or its own minus sign to part it from its neighbour's. */
+function fitsInPixel(text: string, scale: number): boolean {
+  return scale >= 2 && widthOf(text) + (scale >= ROOMY || text.startsWith('−') ? 0 : 1) <= scale;
 }
 
 /** The role in signs as well as colour, longest first. */

@@ -70,7 +70,7 @@ export class PlaneCanvas {
   stroke(from: Point, to: Point, color: Color, guide = false): void {
     const { viewport, ground } = this;
     const cramped = viewport.scale < 4;
-    const hairline = this.mode.hairlines && (this.scenic || (viewport.scale % 2 === 0 && (cramped || guide)));
+    const hairline = this.mode.hairlines && (this.scenic || cramped || guide);
     const share = cramped || guide ? 0.6 : 1;
     const inDots = ([x, y]: Point): Point => [this.dotX(x), this.dotY(y)];
     walkLine(inDots(from), inDots(to), ground.width, ground.height, (column, row) => {

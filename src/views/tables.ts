@@ -6,6 +6,8 @@ import { widthOf } from '../terminal/glyph.js';
 import { below, padEnd, padStart, truncate } from './text-layout.js';
 import { CHROME } from './theme.js';
 
+const LONG_COLUMN = 28;
+
 const isNumeric = (value: Value): boolean =>
   typeof value === 'number' || /^([-−]?\d+([,./]\d+)*( (µs|ms|s ))?|∞|)$/.test(value);
 
@@ -24,7 +26,8 @@ export function tableLines(columns: readonly string[], rows: readonly (readonly 
   const cells = [columns, ...rows.map((row) => row.map((value, i) => padDecimals(value, places[i] ?? 0)))];
   const widths = columns.map((_, i) => cells.reduce((widest, row) => Math.max(widest, widthOf(row[i] ?? '')), 0));
   const total = (gap: number): number => widths.reduce((sum, width) => sum + width + gap, -gap);
-  const gap = total(2) <= room ? 2 : 1;
+  // A long last column is cut before the others are squeezed together.
+  const gap = total(2) - Math.max(0, widths.at(-1)! - LONG_COLUMN) <= room ? 2 : 1;
   while (total(gap) > room && Math.max(...widths) > 1) widths[widths.indexOf(Math.max(...widths))]!--;
   const pads = columns.map((_, i) => (rows.every((row) => isNumeric(row[i] ?? '')) ? padStart : padEnd));
   return cells.map((row) =>

@@ -48,10 +48,13 @@ export class Viewport {
     const [xMin, yMin, xMax, yMax] = box.map(Math.round) as [number, number, number, number];
     const [width, height] = [xMax - xMin + 1, yMax - yMin + 1];
     const fits = (scale: number): boolean =>
-      scale <= LARGEST_FITTED && width * scale <= size.columns - AXIS_COLUMNS && (height * scale) / 2 <= size.rows;
+      scale <= LARGEST_FITTED &&
+      width * scale <= size.columns - (scale > 2 ? AXIS_COLUMNS : 0) &&
+      (height * scale) / 2 <= size.rows;
     const scale = SCALES[clamp(Math.max(0, SCALES.findLastIndex(fits)) + zoom, 0, SCALES.length - 1)]!;
+    const spare = size.columns - width * scale;
     // Whole cells of margin keep the edges of pixels on the edges of cells.
-    const marginColumns = Math.round((size.columns + AXIS_COLUMNS - width * scale) / 2 - pan[0] * scale);
+    const marginColumns = Math.round((spare + clamp(spare, 0, AXIS_COLUMNS)) / 2 - pan[0] * scale);
     const marginRows = Math.floor((size.rows - (height * scale) / 2) / 2 + (pan[1] * scale) / 2);
     return new Viewport(size, scale, xMin - 0.5 - marginColumns / scale, yMax + 0.5 + (2 * marginRows) / scale);
   }

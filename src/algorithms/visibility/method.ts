@@ -36,7 +36,12 @@ export interface VisibilityJob extends Viewpoint {
   toScreen(positions: ArrayLike<number>, a: number, b: number, c: number, source: number, out: ScreenTriangles): void;
 }
 
+export const METHOD_OPTIONS = ['depthBits', 'tiles'] as const;
+type MethodOption = (typeof METHOD_OPTIONS)[number];
+
 export interface VisibilityMethod extends Algorithm {
+  /** The settings that only some methods read. */
+  readonly options?: readonly MethodOption[];
   /** It chooses which triangles to send down the pipeline, or needs none. */
   readonly inModelSpace?: boolean;
   /** Its cost grows so fast that `compare` leaves it out of meshes with more triangles than this, unless named. */

@@ -20,6 +20,7 @@ export const zbuffer: VisibilityMethod = {
     '  else: leave the pixel',
   ],
   columns: ['triangle', 'z', 'old', 'test'],
+  options: ['depthBits'],
 
   *draw(job, surface, probe) {
     const { width, height, triangles } = job;

@@ -3,6 +3,7 @@ import { type ReactElement, useRef } from 'react';
 import { algorithmOf, familyOf } from '../../algorithms/catalog.js';
 import { likenessOf } from '../../lab/compare.js';
 import { toHex } from '../../raster/color.js';
+import type { Box as Bounds } from '../../raster/geometry.js';
 import { plural } from '../../raster/notation.js';
 import type { CellGrid, Rect, Size } from '../../terminal/cell-grid.js';
 import { comparisonLegend, comparisonTable } from '../../views/comparison-table.js';
@@ -12,6 +13,7 @@ import type { MeshPane } from '../../views/mesh-pane.js';
 import { paintTables } from '../../views/tables.js';
 import { paintParagraph, truncate } from '../../views/text-layout.js';
 import { CHROME } from '../../views/theme.js';
+import { framingOf, Viewport } from '../../views/viewport.js';
 import { Hole } from '../host/Hole.js';
 import { useSelected } from '../store.js';
 import type { Workbench } from '../workbench.js';
@@ -19,27 +21,26 @@ import { CanvasPanel } from './CanvasPanel.js';
 import { sceneHeading } from './captions.js';
 
 /** From this height, each pane has its own sentence beneath it. */
-const ROWS_FOR_NOTES = 16;
+const ROWS_FOR_NOTES = 24;
 const NOTE_ROWS = 2;
 
-/** How many panes to put in a row, so that a shape of this width over height comes out largest. */
-function panesAcross(count: number, { columns, rows }: Size, aspect: number): number {
-  const scale = (across: number): number =>
-    Math.min((columns / across - 5) / aspect, 2 * (rows / Math.ceil(count / across) - 2));
-  return scale(count) >= scale(2) ? count : 2;
+/** How many panes to put in a row, so that what they show comes out largest. */
+function panesAcross(count: number, { columns, rows }: Size, box: Bounds | undefined): number {
+  const scaleWith = (across: number): number => {
+    const size = { columns: Math.floor(columns / across) - 2, rows: Math.floor(rows / Math.ceil(count / across)) - 2 };
+    return box ? Viewport.framing(framingOf(box), size).scale : Math.min(size.columns, 2 * size.rows);
+  };
+  return scaleWith(count) >= scaleWith(2) ? count : 2;
 }
 
 function SideBySide({ bench, size }: { readonly bench: Workbench; readonly size: Size }): ReactElement {
-  const { family, compared, focused, aspect } = useSelected(bench.store, ({ desk }) => {
-    const [xMin, yMin, xMax, yMax] = desk.framing?.box ?? [0, 0, 1, 1];
-    return {
-      family: desk.scene.family,
-      compared: desk.compared,
-      focused: desk.algorithm,
-      aspect: (xMax - xMin + 1) / (yMax - yMin + 1),
-    };
-  });
-  const across = panesAcross(compared.length, size, aspect);
+  const { family, compared, focused, box } = useSelected(bench.store, ({ desk }) => ({
+    family: desk.scene.family,
+    compared: desk.compared,
+    focused: desk.algorithm,
+    box: desk.framing?.box,
+  }));
+  const across = panesAcross(compared.length, size, box);
   const [width, height] = [
     Math.floor(size.columns / across),
     Math.floor(size.rows / Math.ceil(compared.length / across)),

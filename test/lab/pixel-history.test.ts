@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { pixelHistory } from '../../src/lab/pixel-history.js';
+import { Renderer } from '../../src/pipeline/renderer.js';
+import { finish } from '../../src/raster/task.js';
+import { anyPiercingShot, meshOf, shotAt } from '../support/meshes.js';
+import { hitOf, rayThrough } from '../support/rays.js';
+
+const historyOf = (shot, at, plotted, cull = false) =>
+  finish(
+    pixelHistory(
+      finish(new Renderer().prepare({ ...shot, view: { ...shot.view, cull: 'none' } })),
+      shot.camera,
+      cull,
+      at,
+      plotted,
+    ),
+  );
+
+it('lists the triangles that a ray through the pixel meets, with its weights', () => {
+  let fragments = 0;
+  for (const shot of fc.sample(anyPiercingShot(), 40)) {
+    const ray = rayThrough(shot.camera, 30, 22);
+    const hits = Array.from({ length: shot.mesh.indices.length / 3 }, (_, triangle) => ({
+      triangle,
+      ...hitOf(ray, shot.mesh, triangle),
+    }));
+    const expected = hits
+      .filter(({ weights }) => weights)
+      .map(({ triangle, weights }) => ({ triangle, weights: weights.map((w) => expect.closeTo(w, 6)) }));
+    expect(historyOf(shot, [30, 22], [])).toMatchObject(expected);
+    fragments += expected.length;
+  }
+  expect(fragments).toBeGreaterThan(20);
+});
+
+it('says why each won or lost, and when the method was wrong', () => {
+  const layer = (z) => [
+    [-1, -1, z],
+    [1, -1, z],
+    [0, 1, z],
+  ];
+  const shot = shotAt(meshOf([layer(0), layer(1), layer(-1), layer(2).reverse()]), { yaw: 0, pitch: 0 });
+  const fates = (plotted) => historyOf(shot, [32, 24], plotted, true).map(({ fate, reason }) => `${fate}: ${reason}`);
+  expect(fates([0, 1])).toEqual([
+    'covered: #2 is nearer',
+    'won: it is the nearest',
+    'hidden: #2 is nearer',
+    'culled: it faces away',
+  ]);
+  expect(fates([1, 0]).slice(0, 2)).toEqual([
+    'won: wrongly, for #2 is nearer',
+    'covered: wrongly, for it is nearer than #1',
+  ]);
+});
