@@ -21,6 +21,8 @@ export class Stage {
   readonly volume: Volume;
   readonly see: Observer;
   readonly #corners: readonly Vec3[];
+  /** Step after step marks the same points, and rounding one is slow. */
+  readonly #rounded = new WeakMap<Exact, Vec3>();
 
   constructor(private readonly figure: Figure) {
     this.volume = volumeOf(figure.options);
@@ -47,11 +49,16 @@ export class Stage {
   }
 
   point(at: Exact, role: Role, text: string): CanvasMark {
-    return pointMark(this.see, pointOf(at), role, text);
+    return pointMark(this.see, this.#round(at), role, text);
   }
 
   path(points: readonly Exact[], role: Role, keep = false): CanvasMark[] {
-    return pathMarks(this.see, points.map(pointOf), role, keep);
+    return pathMarks(
+      this.see,
+      points.map((point) => this.#round(point)),
+      role,
+      keep,
+    );
   }
 
   /** A line with its ends named. */
@@ -64,5 +71,9 @@ export class Stage {
     const points = ends.map(pointOf);
     plotPath(this.see, points, surface);
     return points;
+  }
+
+  #round(point: Exact): Vec3 {
+    return this.#rounded.get(point) ?? this.#rounded.set(point, pointOf(point)).get(point)!;
   }
 }
