@@ -126,7 +126,7 @@ export class ScanlineReports {
     return [
       {
         kind: 'table',
-        title: `Depths, ${bounds.map((edge) => this.#edgeName(edge)).join(' to ')}`,
+        title: `Depths on line ${this.#lineOf(y)}`,
         columns: ['', ...ends.map((x) => `x = ${x}`)],
         rows: rivals.map((triangle) => [this.#name(triangle), ...ends.map((x) => this.#z(triangle, x, y))]),
         highlight: nearest.length === 1 ? 0 : undefined,
