@@ -14,6 +14,8 @@ export interface BoxTree {
   readonly ends: Int32Array;
   /** A box's first child, which the second follows; 0 for a leaf. */
   readonly children: Int32Array;
+  /** The axis along which the second child lies beyond the first. */
+  readonly axes: Int32Array;
 }
 
 const MOST_IN_LEAF = 4;
@@ -29,15 +31,13 @@ export function* boxTreeOf(mesh: Mesh): Task<BoxTree> {
 function* build(mesh: Mesh): Task<BoxTree> {
   const count = triangleCount(mesh);
   const [boxes, pace, order] = [new Boxes(), new Pace(), new Uint32Array(count)];
-  const [firsts, ends, children] = [
-    new GrowingArray(Int32Array),
-    new GrowingArray(Int32Array),
-    new GrowingArray(Int32Array),
-  ];
+  const integers = () => new GrowingArray(Int32Array);
+  const [firsts, ends, children, axes] = [integers(), integers(), integers(), integers()];
   const add = (first: number, end: number): number => {
     firsts.push(first);
     ends.push(end);
     children.push(0);
+    axes.push(0);
     return boxes.add();
   };
   const middles = new Float32Array(3 * count);
@@ -80,6 +80,7 @@ function* build(mesh: Mesh): Task<BoxTree> {
     const child = add(first, middle);
     stack.push(add(middle, end), child);
     children.items[box] = child;
+    axes.items[box] = axis;
   }
-  return { boxes, order, firsts: firsts.view(), ends: ends.view(), children: children.view() };
+  return { boxes, order, firsts: firsts.view(), ends: ends.view(), children: children.view(), axes: axes.view() };
 }

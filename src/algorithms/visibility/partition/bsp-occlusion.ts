@@ -28,10 +28,9 @@ export const bspOcclusion: VisibilityMethod = {
   comfortableWith: 50_000,
   pseudocode: [
     'build the tree, once',
-    'walk(node):',
-    ' skip it if unseen or covered',
+    'walk(node), unless box unseen:',
     " walk(the eye's side)",
-    ' paint its faces on open pixels',
+    ' paint faces on open pixels',
     ' walk(the far side)',
     'stop when no pixel is open',
   ],
@@ -63,7 +62,7 @@ export const bspOcclusion: VisibilityMethod = {
           const pixels = before - cover.open;
           fates.sent++;
           if (spanned > 0) {
-            probe?.at(4)?.step({
+            probe?.at(3)?.step({
               vars: { triangle: nameOf(source), pixels, open: cover.open },
               note: `${nameOfPiece(tree, piece, job)} spans ${plural(spanned, 'pixel')} and paints the ${grouped(pixels)} still open, which leaves ${grouped(cover.open)}.`,
               marks: [fatesTable('pieces', fates, all), ...pieceMarks(tree, piece, job, scan.triangles)],
@@ -80,7 +79,7 @@ export const bspOcclusion: VisibilityMethod = {
         const pieces = tree.piecesUnder(entry);
         fates[view.all ? 'out of view' : 'hidden'] += pieces;
         skipped.add(entry, view.all ? 'ideal' : 'rejected');
-        probe?.at(2)?.step({
+        probe?.at(1)?.step({
           vars: { plane: nameOfPlane(tree, entry), skipped: pieces },
           note: `The box round subtree ${nameOfPlane(tree, entry)} ${view.all ? `is outside the ${namePlanes(view.all)}` : 'reaches no open pixel'}: ${plural(pieces, 'piece')} skipped.`,
           marks: [fatesTable('pieces', fates, all), ...hiddenRectangle(view), plan(job, skipped.marks(tree.boxes))],
@@ -92,14 +91,14 @@ export const bspOcclusion: VisibilityMethod = {
       if (far !== NONE) stack.push(far);
       stack.push(~entry);
       if (near !== NONE) stack.push(near);
-      if (near !== NONE || far !== NONE) probe?.at(3)?.step(sideReport(tree, entry, job, 'near'));
+      if (near !== NONE || far !== NONE) probe?.at(2)?.step(sideReport(tree, entry, job, 'near'));
     }
 
     const saved = all - fates.sent;
     const unreached = saved - fates.hidden - fates['out of view'];
     probe?.count('pieces sent', fates.sent);
     probe?.count('pieces saved', saved);
-    probe?.at(6)?.step({
+    probe?.at(5)?.step({
       vars: { sent: fates.sent, saved },
       note: `${cover.open === 0 ? 'The screen is full, so the walk stops' : 'The walk is over'}: ${grouped(saved)} of ${plural(all, 'piece')} (${percent(saved, all)}) never went down the pipeline.`,
       marks: [fatesTable('pieces', { ...fates, 'not reached': unreached }, all), plan(job, skipped.marks(tree.boxes))],

@@ -63,9 +63,10 @@ export function treePlan(tree: BspTree, viewpoint: Viewpoint, marks: readonly Ca
     }
     const ends = traceOf(cluster.split.plane, 0, planBox(viewpoint));
     if (!ends) return [];
+    const [x, y] = ends[0][0] + ends[0][1] > ends[1][0] + ends[1][1] ? ends[0] : ends[1];
     return [
       { kind: 'segment', from: ends[0], to: ends[1], role: 'ideal' },
-      { kind: 'label', at: [0.9 * ends[0][0], 0.9 * ends[0][1]], text: cluster.split.name, role: 'ideal' },
+      { kind: 'label', at: [0.9 * x, 0.9 * y], text: cluster.split.name, role: 'ideal' },
     ];
   });
   return plan(viewpoint, [...named, ...marks], `Plan: ${order}`);

@@ -12,11 +12,11 @@ import { fatesTable, percent } from './savings.js';
 type Verdict = 'rejected' | 'accepted' | 'opened' | 'clipped';
 
 const SHOWN: Readonly<Record<Verdict, { line: number; role: Role; why(view: BoxView): string }>> = {
-  rejected: { line: 2, role: 'rejected', why: ({ all }) => `is wholly outside the ${namePlanes(all)}: skip` },
-  accepted: { line: 3, role: 'chosen', why: () => 'is wholly inside the view volume: draw' },
-  opened: { line: 4, role: 'candidate', why: ({ some }) => `crosses the ${namePlanes(some)}: open it to sort out` },
+  rejected: { line: 1, role: 'rejected', why: ({ all }) => `is wholly outside the ${namePlanes(all)}: skip` },
+  accepted: { line: 2, role: 'chosen', why: () => 'is wholly inside the view volume: draw' },
+  opened: { line: 3, role: 'candidate', why: ({ some }) => `crosses the ${namePlanes(some)}: open it to sort out` },
   clipped: {
-    line: 5,
+    line: 4,
     role: 'ideal',
     why: ({ some }) => `crosses the ${namePlanes(some)}, but is a leaf: clip and draw`,
   },
@@ -30,11 +30,10 @@ export const frustumCull: VisibilityMethod = {
   comfortableWith: 300_000,
   pseudocode: [
     'build a tree of boxes, once',
-    'visit(box):',
-    ' outside a plane: reject it',
-    ' inside all six: z-buffer it',
-    ' else visit its two halves,',
-    '  or clip and z-buffer a leaf',
+    'box outside a plane: reject it',
+    'inside all six: z-buffer it',
+    'else test its two halves,',
+    ' or clip and z-buffer a leaf',
     'count what was saved',
   ],
   columns: ['box', 'triangles', 'verdict'],
@@ -95,7 +94,7 @@ export const frustumCull: VisibilityMethod = {
 
     probe?.count('triangles sent', fates.sent);
     probe?.count('triangles saved', fates.saved);
-    probe?.at(6)?.step({
+    probe?.at(5)?.step({
       vars: { ...fates },
       note: `${grouped(fates.saved)} of ${plural(all, 'triangle')} (${percent(fates.saved, all)}) never went down the pipeline.`,
       marks: [fatesTable('triangles', fates, all), plan(job, settled.marks(boxes))],

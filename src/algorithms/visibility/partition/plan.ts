@@ -9,7 +9,7 @@ import { cornersOfTriangle, type Plane } from './pieces.js';
 const MOST_OUTLINED = 2000;
 const MOST_LINES = 500;
 /** An eye farther out than this, in half diagonals, is drawn at this distance. */
-const FARTHEST_EYE = 2;
+const FARTHEST_EYE = 1.2;
 
 /** Seen from above, with −z up the page. */
 export const fromAbove = (point: ArrayLike<number>, at = 0): Point => [point[at]!, -point[at + 2]!];

@@ -21,9 +21,7 @@ export class Ray {
   readonly #tree: BoxTree;
   readonly #origin = new Float64Array(3);
   readonly #direction = new Float64Array(3);
-  readonly #inverse = new Float64Array(3);
   readonly #waiting: number[] = [];
-  readonly #entries: number[] = [];
 
   constructor(job: VisibilityJob, tree: BoxTree) {
     this.#job = job;
@@ -41,7 +39,6 @@ export class Ray {
       const middle = m[axis]! * across + m[axis + 4]! * up + m[axis + 12]!;
       this.#origin[axis] = (middle - m[axis + 8]!) * perNear;
       this.#direction[axis] = (middle + m[axis + 8]!) * perFar - this.#origin[axis]!;
-      this.#inverse[axis] = 1 / this.#direction[axis]!;
     }
   }
 
@@ -52,30 +49,45 @@ export class Ray {
 
   /** The nearest triangle, or MISS. Boxes beyond a hit stay shut, unless `every` hit is wanted. */
   cast(every?: Hit[]): number {
-    const { order, firsts, ends, children } = this.#tree;
+    const { order, firsts, ends, children, axes } = this.#tree;
     const { limits } = this.#tree.boxes;
     const waiting = this.#waiting;
-    const entries = this.#entries;
+    // biome-ignore format: one vector a line
+    const ox = this.#origin[0]!, oy = this.#origin[1]!, oz = this.#origin[2]!,
+      perX = 1 / this.#direction[0]!, perY = 1 / this.#direction[1]!, perZ = 1 / this.#direction[2]!,
+      inX = perX < 0 ? 3 : 0, inY = perY < 0 ? 4 : 1, inZ = perZ < 0 ? 5 : 2;
+    const backwards = (perX < 0 ? 1 : 0) | (perY < 0 ? 2 : 0) | (perZ < 0 ? 4 : 0);
     let nearest = MISS;
     let reach = 1;
     let top = 1;
-    this.boxTests = 1;
+    this.boxTests = 0;
     this.triangleTests = 0;
     waiting[0] = 0;
-    entries[0] = this.#enter(limits, 0);
-    while (top-- > 0) {
-      if (entries[top]! > (every ? 1 : reach)) continue;
-      const box = waiting[top]!;
+    while (top > 0) {
+      const box = waiting[--top]!;
+      this.boxTests++;
+      // The ray is in the box while it is between all three pairs of its faces.
+      let enter = 0;
+      let leave = every ? 1 : reach;
+      let face = (limits[6 * box + inX]! - ox) * perX;
+      if (face > enter) enter = face;
+      face = (limits[6 * box + 3 - inX]! - ox) * perX;
+      if (face < leave) leave = face;
+      face = (limits[6 * box + inY]! - oy) * perY;
+      if (face > enter) enter = face;
+      face = (limits[6 * box + 5 - inY]! - oy) * perY;
+      if (face < leave) leave = face;
+      if (enter > leave) continue;
+      face = (limits[6 * box + inZ]! - oz) * perZ;
+      if (face > enter) enter = face;
+      face = (limits[6 * box + 7 - inZ]! - oz) * perZ;
+      if (enter > leave || enter > face) continue;
+
       const child = children[box]!;
       if (child !== 0) {
-        const first = this.#enter(limits, child);
-        const second = this.#enter(limits, child + 1);
-        const swap = second < first ? 1 : 0;
-        this.boxTests += 2;
-        waiting[top] = child + 1 - swap;
-        entries[top++] = swap ? first : second;
-        waiting[top] = child + swap;
-        entries[top++] = swap ? second : first;
+        const nearer = (backwards >> axes[box]!) & 1;
+        waiting[top++] = child + 1 - nearer;
+        waiting[top++] = child + nearer;
         continue;
       }
       for (let at = firsts[box]!; at < ends[box]!; at++) {
@@ -90,22 +102,6 @@ export class Ray {
       }
     }
     return nearest;
-  }
-
-  /** Where the ray enters a box; ∞ if it does not. */
-  #enter(limits: Float32Array, box: number): number {
-    let enter = 0;
-    let leave = 1;
-    for (let axis = 0; axis < 3; axis++) {
-      const inverse = this.#inverse[axis]!;
-      const low = (limits[6 * box + axis]! - this.#origin[axis]!) * inverse;
-      const high = (limits[6 * box + axis + 3]! - this.#origin[axis]!) * inverse;
-      const from = inverse < 0 ? high : low;
-      const to = inverse < 0 ? low : high;
-      if (from > enter) enter = from;
-      if (to < leave) leave = to;
-    }
-    return enter <= leave ? enter : Infinity;
   }
 
   /**

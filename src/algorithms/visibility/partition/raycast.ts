@@ -21,8 +21,8 @@ export const raycast: VisibilityMethod = {
     'for each pixel: aim a ray',
     ' open the boxes that it enters',
     ' intersect their triangles',
-    ' if any is hit: plot the nearest',
-    ' else: leave the background',
+    ' plot the nearest hit,',
+    '  or leave the background',
   ],
   columns: ['x', 'y', 'triangle', 'z'],
 
