@@ -38,6 +38,39 @@ describe.each(objectSpaceMethods.map((method) => [method.id, method]))('%s', (_,
     );
   });
 
+  it('leaves no crack where seams and edges meet on pixel centres', () => {
+    const random = randomFrom(1);
+    const three = (make) => [make(), make(), make()];
+    for (let i = 0; i < 150; i++) {
+      const mesh = meshOf(Array.from({ length: 14 }, () => three(() => three(() => Math.floor(3 * random()) - 1))));
+      const shot = shotAt(mesh, { ...FACING, projection: 'orthographic' }, 33, 25);
+      expect(idsOf(shot, method).map(Boolean).join()).toBe(idsOf(shot, zbuffer).map(Boolean).join());
+    }
+  });
+
+  it('loses nothing to a corner that only just pokes through', () => {
+    const bounds = [
+      [-1, -1, -1],
+      [1, 1, 1],
+      [1, 1, 1],
+    ];
+    const mesh = meshOf([
+      [
+        [1, 1, 0],
+        [-1, 1, 1],
+        [1, 0, 1],
+      ],
+      [
+        [0, -1, 1],
+        [-1, -1, 1],
+        [1, 1, 1],
+      ],
+      bounds,
+    ]);
+    const shot = shotAt(mesh, { yaw: 33, pitch: 0, projection: 'orthographic' }, 65, 49);
+    expect(idsOf(shot, method)).toEqual(idsOf(shot, zbuffer));
+  });
+
   it('gives a repeated face to its first copy', () => {
     const face = [
       [-1, -1, 0],
@@ -93,6 +126,24 @@ describe('depth-sort', () => {
     expect(watch(shot, depthSort).steps.map(({ vars }) => vars['settled by'])).toContain('cycle split');
     expect(idsOf(shot, depthSort)).toEqual(idsOf(shot, zbuffer));
     expect(idsOf(shot, painter)).not.toEqual(idsOf(shot, zbuffer));
+  });
+
+  it('cuts along an edge when no plane crosses a neighbour in the cycle', () => {
+    const blades = [0, 1, 2, 3, 4, 5].map((k) => {
+      const [cos, sin] = [Math.cos((k * Math.PI) / 3), Math.sin((k * Math.PI) / 3)];
+      return [
+        [1.2, -0.9],
+        [1, 1],
+        [0.8, -0.9],
+      ].map(([out, along]) => [out * cos - along * sin, out * sin + along * cos, 0.3 * along]);
+    });
+    const shot = shotAt(meshOf(blades), FACING);
+    expect(
+      watch(shot, depthSort)
+        .steps.map(({ note }) => note)
+        .join(),
+    ).toMatch(/6 hide each other in a cycle: .* by an edge/);
+    expect(idsOf(shot, depthSort)).toEqual(idsOf(shot, zbuffer));
   });
 
   it('splits two piercing triangles once', () => {

@@ -25,7 +25,7 @@ export const depthSort: VisibilityMethod = {
     'paint P',
   ],
   columns: ['P', 'Q', 'settled by'],
-  comfortableWith: 15_000,
+  comfortableWith: 30_000,
 
   *draw(job, surface, probe) {
     const store = yield* PieceStore.of(job.triangles);

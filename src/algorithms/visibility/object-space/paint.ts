@@ -14,11 +14,16 @@ export function paint({ ring, edges, triangle }: Piece, job: VisibilityJob, surf
   for (let y = Math.max(0, Math.ceil(Math.min(...heights) - DRIFT)); y <= top; y++) {
     let from = 0;
     let to = job.width - 1;
-    for (const { a, b, c } of edges) {
+    for (const { a, b, c, noise } of edges) {
+      // A seam is rounded, so a centre within its noise is on it: else two cuts along one line could both disown it.
       const rest = b * y + c;
-      if (a > 0) from = Math.max(from, Math.ceil(-rest / a));
-      else if (a < 0) to = Math.min(to, Math.ceil(-rest / a) - 1);
-      else if (b < 0 ? rest < 0 : rest <= 0) to = -1;
+      if (Math.abs(a) * job.width <= noise) {
+        if (b < 0 ? rest < -noise : rest <= noise) to = -1;
+        continue;
+      }
+      const crossing = Math.ceil(-rest / a - noise / Math.abs(a));
+      if (a > 0) from = Math.max(from, crossing);
+      else to = Math.min(to, crossing - 1);
     }
     for (let x = from; x <= to; x++, pixels++) surface.plot(x, y, source);
   }

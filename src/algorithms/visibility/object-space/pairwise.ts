@@ -21,7 +21,7 @@ export const pairwise: VisibilityMethod = {
     ' draw what is left of A',
   ],
   columns: ['A', 'B', 'B hides', 'left'],
-  comfortableWith: 8000,
+  comfortableWith: 12_000,
 
   *draw(job, surface, probe) {
     const { count } = job.triangles;

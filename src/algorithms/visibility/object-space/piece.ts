@@ -30,12 +30,10 @@ export const BOTH = FRONT | BACK;
 
 /** How far rounding may move a corner, in pixels. Without it, a piece could be cut along its own edge for ever. */
 export const DRIFT = 1e-9;
-/** The same for a depth, which is at most 1. */
-const DEPTH_DRIFT = 8 * Number.EPSILON;
 
 export const valueAt = ({ a, b, c }: Linear, point: Point): number => a * point[0] + b * point[1] + c;
 
-const steepness = ({ a, b }: Linear): number => Math.abs(a) + Math.abs(b);
+const lineOf = (a: number, b: number, c: number): Line => ({ a, b, c, noise: DRIFT * (Math.abs(a) + Math.abs(b)) });
 
 export function pieceOf(triangles: ScreenTriangles, triangle: number): Piece {
   const ring = triangles.ring(triangle);
@@ -51,14 +49,15 @@ export function pieceOf(triangles: ScreenTriangles, triangle: number): Piece {
 
 function lineThrough(from: Point, to: Point): Line {
   const [a, b] = [from[1] - to[1], to[0] - from[0]];
-  return { a, b, c: -a * from[0] - b * from[1], noise: DRIFT * (Math.abs(a) + Math.abs(b)) };
+  return lineOf(a, b, -a * from[0] - b * from[1]);
 }
 
-/** Where two planes meet on the screen. In front of it, `piece` is the nearer. */
-export function seamOf({ plane }: Piece, { plane: other }: Piece): Line {
-  const noise = DRIFT * (steepness(plane) + steepness(other)) + DEPTH_DRIFT;
-  return { a: other.a - plane.a, b: other.b - plane.b, c: other.c - plane.c, noise };
-}
+/**
+ * Where two planes meet on the screen. In front of it, `piece` is the nearer. Depths get no tolerance: with one,
+ * nearly coplanar triangles could each hide the other, and leave a hole.
+ */
+export const seamOf = ({ plane }: Piece, { plane: other }: Piece): Line =>
+  lineOf(other.a - plane.a, other.b - plane.b, other.c - plane.c);
 
 function sideOfPoint(point: Point, line: Line): number {
   const value = valueAt(line, point);
@@ -86,7 +85,7 @@ function reachesInside(piece: Piece, { edges }: Piece): boolean {
 
 /** Cuts a piece that lies on BOTH sides of a line. */
 export function split(piece: Piece, line: Line): [front: Piece, back: Piece] {
-  return [frontOf(piece, line), frontOf(piece, { a: -line.a, b: -line.b, c: -line.c, noise: line.noise })];
+  return [frontOf(piece, line), frontOf(piece, lineOf(-line.a, -line.b, -line.c))];
 }
 
 function frontOf(piece: Piece, line: Line): Piece {
@@ -121,18 +120,29 @@ export function nearerPart(piece: Piece, other: Piece): Piece | undefined {
 export function cookieCut(pieces: readonly Piece[], cutter: Piece): { inside: Piece[]; outside: Piece[] } {
   const inside: Piece[] = [];
   const outside: Piece[] = [];
-  for (let piece of pieces) {
-    if (!overlap(piece, cutter)) {
-      outside.push(piece);
-      continue;
-    }
-    for (const edge of cutter.edges) {
-      if (sideOf(piece, edge) !== BOTH) continue;
-      const [within, beyond] = split(piece, edge);
-      outside.push(beyond);
-      piece = within;
-    }
-    inside.push(piece);
+  for (const piece of pieces) {
+    const within = overlap(piece, cutter) ? trim(piece, cutter, outside) : undefined;
+    if (within) inside.push(within);
+    else outside.push(piece);
   }
   return { inside, outside };
+}
+
+/** The part of `piece` inside `cutter`, if there is one; only then is the rest added to `offcuts`. */
+function trim(piece: Piece, cutter: Piece, offcuts: Piece[]): Piece | undefined {
+  const before = offcuts.length;
+  let within = piece;
+  for (const edge of cutter.edges) {
+    const side = sideOf(within, edge);
+    if (side === FRONT) continue;
+    if (side !== BOTH) {
+      // A cutter hardly larger than the drift can seem to overlap, and yet hold nothing.
+      offcuts.length = before;
+      return undefined;
+    }
+    const [front, back] = split(within, edge);
+    offcuts.push(back);
+    within = front;
+  }
+  return within;
 }

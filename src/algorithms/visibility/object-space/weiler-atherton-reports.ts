@@ -18,7 +18,7 @@ export interface Round {
 
 /** How far down a list a step looks for triangles that still have pieces. */
 const MOST_SEARCHED = 256;
-const LIST_ROWS = 4;
+const LIST_ROWS = 3;
 
 const nameOfCutter = ({ job, pieces }: Round): string => nameOfTriangle(job, pieces[0]!.triangle);
 
@@ -100,7 +100,7 @@ function listsOf(round: Round): TableMark {
     leading(list, LIST_ROWS + 1).map((pieces, row, all) => {
       if (all.length > LIST_ROWS && row >= LIST_ROWS - 1) return '…';
       const name = nameOfTriangle(round.job, pieces[0]!.triangle);
-      return pieces[0]!.whole ? `${name} whole` : `${name} in ${pieces.length}`;
+      return pieces[0]!.whole ? `${name}, whole` : `${name}, ${plural(pieces.length, 'piece')}`;
     });
   const [inside, outside] = [entriesOf(round.inside), entriesOf(round.outside)];
   return {

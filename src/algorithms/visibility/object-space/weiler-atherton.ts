@@ -26,7 +26,7 @@ export const weilerAtherton: VisibilityMethod = {
     'else re-enter with inside + C',
   ],
   columns: ['C', 'level', 'pixels'],
-  comfortableWith: 10_000,
+  comfortableWith: 12_000,
 
   *draw(job, surface, probe) {
     const store = yield* PieceStore.of(job.triangles);
