@@ -3,7 +3,7 @@ import { visibilityFamily } from '../algorithms/visibility/family.js';
 import { DEFAULT_VIEW } from '../pipeline/options.js';
 import { figureScene } from './figure-scene.js';
 import { nameOfPath, readBytes } from './files.js';
-import { readObj } from './obj.js';
+import { readObj } from './models/obj.js';
 import { looksLikeOutlines } from './outlines/detect.js';
 import type { Scene } from './scene.js';
 import { readScene } from './scene-file.js';

@@ -28,7 +28,6 @@ export function meshOfObjects(objects: readonly SceneObject[]): Mesh {
   });
   return builder.build({
     colors: { values: colors.view(), indices: builder.indices.view() },
-    materials: [{ color: [1, 1, 1] }],
     parts,
   });
 }

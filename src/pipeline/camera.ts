@@ -1,5 +1,5 @@
 import { mat4, vec4 } from 'gl-matrix';
-import type { Point, Vec3 } from '../raster/geometry.js';
+import { type Point, radians, type Vec3 } from '../raster/geometry.js';
 import { type Mesh, radiusOf, toModelSpace } from '../raster/mesh.js';
 import { fitToView } from './framing.js';
 import type { ViewOptions } from './options.js';
@@ -17,6 +17,8 @@ export interface Camera {
   readonly height: number;
   readonly modelToEye: Float64Array;
   readonly modelToClip: Float64Array;
+  /** The height of the view at the model's centre, in model space. */
+  readonly span: number;
   /** A depth, from −1 to 1, as the distance in front of the eye in the file's units. */
   distanceAt(depth: number): number;
 }
@@ -28,8 +30,6 @@ const CLEARANCE = 1.02;
 const SHEAR = Math.SQRT1_2 / 2;
 /** A lens this long is as good as parallel, for fitting. */
 const PARALLEL = 1e-4;
-
-export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
 export function cameraFor(mesh: Mesh, view: ViewOptions, { width, height, pixelAspect = 1 }: Resolution): Camera {
   const aspect = (width * pixelAspect) / height;
@@ -59,7 +59,7 @@ export function cameraFor(mesh: Mesh, view: ViewOptions, { width, height, pixelA
     ]);
   }
   mat4.multiply(modelToClip, modelToClip, modelToEye);
-  return { width, height, modelToEye, modelToClip, distanceAt };
+  return { width, height, modelToEye, modelToClip, span: 2 * halfHeight, distanceAt };
 }
 
 /** `halfHeight` is that of a parallel view, in model space. */
@@ -67,16 +67,25 @@ function placeEye(mesh: Mesh, view: ViewOptions, aspect: number): { modelToEye: 
   const pitch = radians(view.pitch);
   const lens = Math.tan(radians(view.fov) / 2);
   const fitLens = view.projection === 'perspective' ? lens : PARALLEL;
-  const fit = view.distance === undefined && !view.eye ? fitToView(mesh, pitch, fitLens * aspect, fitLens) : undefined;
+  const fit =
+    view.distance === undefined && !view.eye
+      ? fitToView(mesh.original ?? mesh, view.up, pitch, fitLens * aspect, fitLens)
+      : undefined;
   const room = view.projection === 'oblique' ? SHEAR / Math.min(1, aspect) : 0;
   const wanted = view.span === undefined ? undefined : view.span / 2 / radiusOf(mesh);
   const halfHeight = wanted ?? (fit ? fit.distance * fitLens + room : (view.distance ?? 1) * lens);
   const distance = (view.distance ?? halfHeight / lens) / view.zoom;
 
   const modelToEye = new Float64Array(16);
-  mat4.fromTranslation(modelToEye, view.eye ? [0, 0, 0] : [0, (fit?.lift ?? 0) / view.zoom, -distance]);
+  mat4.fromTranslation(
+    modelToEye,
+    view.eye ? [0, 0, 0] : [-view.pan[0], (fit?.lift ?? 0) / view.zoom - view.pan[1], -distance],
+  );
   mat4.rotateX(modelToEye, modelToEye, pitch);
   mat4.rotateY(modelToEye, modelToEye, radians(view.yaw));
+  if (view.up === 'z') mat4.rotateX(modelToEye, modelToEye, -Math.PI / 2);
+  if (view.up === '-y') mat4.rotateX(modelToEye, modelToEye, Math.PI);
+  if (view.up === 'x') mat4.rotateZ(modelToEye, modelToEye, Math.PI / 2);
   if (view.eye)
     mat4.translate(
       modelToEye,

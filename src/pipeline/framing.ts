@@ -1,21 +1,25 @@
 import type { Mesh } from '../raster/mesh.js';
+import type { ViewOptions } from './options.js';
 
 const SLICES = 128;
+/** A model of one point is framed as if it had this radius. */
+const SMALLEST = 0.05;
 const MARGIN = 0.96;
-const outlines = new WeakMap<Mesh, Float64Array>();
+const outlines = new WeakMap<Mesh, Partial<Record<ViewOptions['up'], Float64Array>>>();
 
-/** How far the model reaches from its axis in each slice of its height, or −1 where there is nothing. */
-function outlineOf(mesh: Mesh): Float64Array {
-  let outline = outlines.get(mesh);
-  if (outline) return outline;
-  outline = new Float64Array(SLICES).fill(-1);
-  const { positions, indices } = mesh;
-  for (let corner = 0; corner < indices.length; corner++) {
-    const at = 3 * indices[corner]!;
-    const slice = Math.max(0, Math.min(SLICES - 1, Math.floor(((positions[at + 1]! + 1) / 2) * SLICES)));
-    outline[slice] = Math.max(outline[slice]!, Math.sqrt(positions[at]! ** 2 + positions[at + 2]! ** 2));
+/** How far the model reaches from its up axis in each slice of its height, or −1 where there is nothing. */
+function outlineOf({ positions, indices, loose }: Mesh, up: ViewOptions['up']): Float64Array {
+  const used = new Uint8Array(positions.length / 3);
+  for (const list of loose ? [indices, loose.indices] : [indices])
+    for (let i = 0; i < list.length; i++) used[list[i]!] = 1;
+  const [axis, sign] = ['xyz'.indexOf(up.at(-1)!), up.length > 1 ? -1 : 1];
+  const outline = new Float64Array(SLICES).fill(-1);
+  for (let vertex = 0, at = 0; vertex < used.length; vertex++, at += 3) {
+    const height = sign * positions[at + axis]!;
+    const reach = Math.sqrt(positions[at + ((axis + 1) % 3)]! ** 2 + positions[at + ((axis + 2) % 3)]! ** 2);
+    const slice = Math.max(0, Math.min(SLICES - 1, Math.floor(((height + 1) / 2) * SLICES)));
+    if (used[vertex] === 1 && reach > outline[slice]!) outline[slice] = Math.min(1, reach);
   }
-  outlines.set(mesh, outline);
   return outline;
 }
 
@@ -25,14 +29,16 @@ function outlineOf(mesh: Mesh): Float64Array {
  */
 export function fitToView(
   mesh: Mesh,
+  axis: ViewOptions['up'],
   pitch: number,
   halfWidth: number,
   halfHeight: number,
 ): { distance: number; lift: number } {
   const [sin, cos] = [Math.sin(pitch), Math.cos(pitch)];
   const [across, up] = [1 / (halfWidth * MARGIN), 1 / (halfHeight * MARGIN)];
-  const outline = outlineOf(mesh);
-  let [top, bottom, side] = [-Infinity, -Infinity, 0];
+  const outline = outlines.get(mesh)?.[axis] ?? outlineOf(mesh, axis);
+  outlines.set(mesh, { ...outlines.get(mesh), [axis]: outline });
+  let [top, bottom, side] = [-Infinity, -Infinity, SMALLEST * up];
   for (let level = 0; level <= SLICES; level++) {
     const reach = Math.max(outline[level - 1] ?? -1, outline[level] ?? -1);
     if (reach < 0) continue;

@@ -1,4 +1,4 @@
-import { type Mesh, triangleCount } from '../raster/mesh.js';
+import { type Attribute, type Mesh, triangleCount } from '../raster/mesh.js';
 import { weld } from './weld.js';
 
 /** Faces that meet at more than 50° keep a sharp crease. */
@@ -24,6 +24,7 @@ export class Normals {
   /** Nine numbers a triangle, valid after `smooth`. */
   readonly corners: Float32Array;
   readonly #indices: Uint32Array;
+  readonly #given: Attribute | undefined;
   readonly #smoothed: Uint8Array;
   readonly #welded: Uint32Array;
   /** The faces round vertex v are `#neighbours` from `#starts[v]` up to `#starts[v + 1]`. */
@@ -33,6 +34,7 @@ export class Normals {
   constructor(mesh: Mesh) {
     const { indices, positions } = mesh;
     this.#indices = indices;
+    this.#given = mesh.normals;
     this.faces = faceNormals(mesh);
     this.corners = new Float32Array(9 * triangleCount(mesh));
     this.#smoothed = new Uint8Array(triangleCount(mesh));
@@ -52,7 +54,26 @@ export class Normals {
   smooth(triangle: number): void {
     if (this.#smoothed[triangle] === 1) return;
     this.#smoothed[triangle] = 1;
-    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) this.#average(triangle, corner);
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      if (!this.#takeGiven(triangle, corner)) this.#average(triangle, corner);
+    }
+  }
+
+  /** Uses the file's own normal if it has one, turned to the side that the winding calls the front. */
+  #takeGiven(triangle: number, corner: number): boolean {
+    if (!this.#given) return false;
+    const { values, indices } = this.#given;
+    const at = 3 * indices[corner]!;
+    let cosine = 0;
+    let square = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      cosine += values[at + axis]! * this.faces[4 * triangle + axis]!;
+      square += values[at + axis]! ** 2;
+    }
+    if (!(square > 0 && square < Infinity)) return false;
+    const scale = (cosine < 0 ? -1 : 1) / Math.sqrt(square);
+    for (let axis = 0; axis < 3; axis++) this.corners[3 * corner + axis] = scale * values[at + axis]!;
+    return true;
   }
 
   #average(triangle: number, corner: number): void {

@@ -1,5 +1,5 @@
 import { LENS_OPTIONS } from '../algorithms/options.js';
-import type { Vec3 } from '../raster/geometry.js';
+import type { Point, Vec3 } from '../raster/geometry.js';
 import type { OptionSpecs } from '../raster/option.js';
 
 export interface ViewOptions {
@@ -8,6 +8,10 @@ export interface ViewOptions {
   /** When absent, the model fills the view. */
   readonly distance?: number;
   readonly zoom: number;
+  readonly pan: Point;
+  readonly up: 'y' | 'z' | '-y' | 'x';
+  readonly light: Point;
+  readonly texture: 'perspective' | 'affine' | 'none';
   /** Where the eye stands, in the file's coordinates. When absent, it circles the model. */
   readonly eye?: Vec3;
   readonly projection: 'perspective' | 'orthographic' | 'oblique';
@@ -16,8 +20,8 @@ export interface ViewOptions {
   readonly depthBits: 32 | 16 | 12 | 8 | 6;
   readonly tiles: 'squares' | 'strips';
   readonly cull: 'none' | 'back';
-  readonly mode: 'solid' | 'wireframe';
-  readonly shading: 'flat' | 'gouraud';
+  readonly mode: 'solid' | 'wireframe' | 'hidden-line' | 'points';
+  readonly shading: 'flat' | 'gouraud' | 'phong';
   readonly antialias: 'none' | '2x' | '3x' | '4x';
   readonly buffer: 'color' | 'depth' | 'id' | 'normal' | 'overdraw';
 }
@@ -26,13 +30,17 @@ export const DEFAULT_VIEW: ViewOptions = {
   yaw: 30,
   pitch: 20,
   zoom: 1,
+  pan: [0, 0],
+  up: 'y',
+  light: [-34, 37],
+  texture: 'perspective',
   projection: 'perspective',
   fov: 35,
   depthBits: 32,
   tiles: 'squares',
   cull: 'none',
   mode: 'solid',
-  shading: 'gouraud',
+  shading: 'phong',
   antialias: '2x',
   buffer: 'color',
 };
@@ -41,6 +49,8 @@ export const VIEW_OPTIONS: OptionSpecs<ViewOptions> = {
   ...LENS_OPTIONS,
   distance: { kind: 'number', min: 0, max: 1000, help: 'from eye to centre, in half diagonals of the bounds' },
   zoom: { kind: 'number', min: 0.05, max: 200, help: 'divides the distance' },
+  pan: { kind: 'point', help: 'move the view right and up, in half diagonals' },
+  up: { kind: 'choice', values: ['y', 'z', '-y', 'x'], help: "the model's up axis" },
   eye: { kind: 'vector', help: "stand at this point of the file's space, and look round from there" },
   span: {
     kind: 'number',
@@ -51,8 +61,14 @@ export const VIEW_OPTIONS: OptionSpecs<ViewOptions> = {
   depthBits: { kind: 'choice', values: [32, 16, 12, 8, 6], help: "the z-buffer's precision; 32 is floating point" },
   tiles: { kind: 'choice', values: ['squares', 'strips'], help: 'how zbuffer-tiled divides the frame' },
   cull: { kind: 'choice', values: ['none', 'back'], help: 'which faces to discard' },
-  mode: { kind: 'choice', values: ['solid', 'wireframe'], help: 'what to draw of each triangle' },
-  shading: { kind: 'choice', values: ['flat', 'gouraud'], help: 'light each face or each vertex' },
+  mode: {
+    kind: 'choice',
+    values: ['solid', 'wireframe', 'hidden-line', 'points'],
+    help: 'what to draw of each triangle',
+  },
+  shading: { kind: 'choice', values: ['flat', 'gouraud', 'phong'], help: 'light each face, each vertex or each pixel' },
+  texture: { kind: 'choice', values: ['perspective', 'affine', 'none'], help: 'how textures are interpolated' },
+  light: { kind: 'point', help: 'degrees to the right of the eye, and above it' },
   antialias: { kind: 'choice', values: ['none', '2x', '3x', '4x'], help: 'samples along each side of a pixel' },
   buffer: { kind: 'choice', values: ['color', 'depth', 'id', 'normal', 'overdraw'], help: 'what the picture shows' },
 };

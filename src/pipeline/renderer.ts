@@ -13,9 +13,10 @@ import { FastZBuffer } from './fast-zbuffer.js';
 import { samplesPerSide, type ViewOptions } from './options.js';
 import { resolve } from './resolve.js';
 import { SampleBuffer } from './sample-buffer.js';
+import { layersOf, SeeThroughPass } from './see-through.js';
 import { Shader } from './shader.js';
 import { ScreenVertices, transformVertices } from './vertices.js';
-import { drawWireframe } from './wireframe.js';
+import { keepEdges, LineDrawer } from './wireframe.js';
 
 /** Everything that decides which triangle each sample shows, but the method. */
 export interface Shot {
@@ -53,6 +54,7 @@ export class Renderer {
   #vertices = new ScreenVertices(0);
   #samples = new SampleBuffer(0, 0);
   #fast = new FastZBuffer(this.#samples);
+  readonly #seeThrough = new SeeThroughPass();
   readonly #triangles = new ScreenTriangles();
 
   /** Transforms, clips and culls: the work that comes before any hidden-surface method. */
@@ -78,19 +80,27 @@ export class Renderer {
   /** Finds the triangle that each sample shows. The buffer is reused by the next frame. */
   *rasterize(shot: Shot, method: VisibilityMethod): Task<SampleBuffer> {
     const { mesh, view, camera } = shot;
+    const cull = view.cull === 'back';
     const samples = this.#cleared(camera);
-    if (view.mode === 'wireframe') {
-      this.#fast.clear();
-      drawWireframe((yield* this.prepare(shot)).triangles, samples, this.#fast.depths);
-    } else if (method === zbuffer && view.buffer !== 'overdraw' && view.depthBits === 32) {
+    const { depths } = this.#fast;
+    const isTuned = method === zbuffer && view.buffer !== 'overdraw' && view.depthBits === 32;
+    const isSolid = view.mode === 'solid' || view.mode === 'hidden-line';
+    if (isSolid && !isTuned) {
+      yield* method.draw(yield* this.prepare(shot, method), samples);
+    } else {
       this.#fast.clear();
       this.#transform(shot);
-      yield* inBatches(mesh, (first, end) =>
-        this.#fast.draw(mesh, this.#vertices, camera, view.cull === 'back', first, end),
-      );
-    } else {
-      yield* method.draw(yield* this.prepare(shot, method), samples);
+      const lines = new LineDrawer(mesh, this.#vertices, camera, samples, depths, samplesPerSide(view));
+      const { opaque, seeThrough } =
+        view.buffer === 'color' && view.mode === 'solid' ? layersOf(mesh) : { opaque: mesh, seeThrough: undefined };
+      if (isSolid)
+        yield* inBatches(mesh, (first, end) => this.#fast.draw(opaque, this.#vertices, camera, cull, first, end));
+      else yield* inBatches(mesh, (first, end) => lines.triangles(first, end, view.mode === 'points', cull));
+      // The other views describe triangles.
+      if (view.buffer === 'color' || view.buffer === 'id') lines.loose();
+      if (seeThrough) yield* this.#seeThrough.draw(shot, seeThrough, this.#vertices, samples, depths);
     }
+    if (view.mode === 'hidden-line') keepEdges(samples, mesh);
     return samples;
   }
 

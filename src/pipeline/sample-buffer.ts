@@ -8,6 +8,8 @@ export class SampleBuffer implements TriangleSurface {
   readonly ids: Int32Array;
   /** How often `plot` wrote each sample. */
   readonly writes: Uint16Array;
+  /** What blended triangles lay over each sample: premultiplied red, green and blue, and alpha. */
+  veils: Float32Array | undefined;
 
   constructor(width: number, height: number) {
     this.width = width;
@@ -19,6 +21,7 @@ export class SampleBuffer implements TriangleSurface {
   clear(): void {
     this.ids.fill(0);
     this.writes.fill(0);
+    this.veils = undefined;
   }
 
   plot(x: number, y: number, triangle: number): void {

@@ -6,9 +6,40 @@ export interface Attribute {
   readonly indices: Uint32Array;
 }
 
+/** Four bytes a texel, top row first: sRGB red, green and blue, then alpha. */
+export interface Image {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
+}
+
+export type Wrap = 'repeat' | 'clamp' | 'mirror';
+
+export interface Texture {
+  readonly image: Image;
+  readonly wrapU: Wrap;
+  readonly wrapV: Wrap;
+  /** Magnified texels stay square. */
+  readonly nearest?: boolean;
+}
+
 export interface Material {
-  /** Red, green and blue in linear light. */
+  /** Red, green and blue in linear light, multiplied by the texture's. */
   readonly color: Vec3;
+  readonly texture?: Texture;
+  /** How opacity, times the texture's alpha, is used. When absent, the material is opaque. */
+  readonly alpha?: 'mask' | 'blend';
+  readonly opacity?: number;
+  /** The least alpha that a mask shows; a half by default. */
+  readonly cutoff?: number;
+}
+
+/** Points and lines that belong to no face. */
+export interface Loose {
+  /** Two vertices each; a point has the same one twice. */
+  readonly indices: Uint32Array;
+  /** Red, green and blue in linear light, for each point or line. */
+  readonly colors?: Float32Array;
 }
 
 /** A named run of triangles, from `first` up to `end`. */
@@ -27,6 +58,13 @@ export interface Mesh {
   readonly max: Vec3;
   /** Red, green and blue in linear light, multiplied by the material's. */
   readonly colors?: Attribute;
+  /** u and v, from the top left of a texture. */
+  readonly uvs?: Attribute;
+  /** The file's own, of any length. One that is zero, or all when this is absent, is worked out from the faces. */
+  readonly normals?: Attribute;
+  readonly loose?: Loose;
+  /** The mesh that this one is a simplification of. */
+  readonly original?: Mesh;
   readonly materials: readonly Material[];
   /** Each triangle's material; all have the first when this is absent. */
   readonly triangleMaterials?: Uint16Array;

@@ -1,6 +1,5 @@
 import { vec3 } from 'gl-matrix';
-import { radians } from '../pipeline/camera.js';
-import type { Vec3 } from '../raster/geometry.js';
+import { radians, type Vec3 } from '../raster/geometry.js';
 import { type Mesh, radiusOf, toModelSpace } from '../raster/mesh.js';
 import { withView } from './looking.js';
 import type { Desk } from './state.js';

@@ -1,7 +1,7 @@
-import { InputError } from '../raster/input-error.js';
-import type { Mesh } from '../raster/mesh.js';
-import { plural } from '../raster/notation.js';
-import { MeshBuilder } from './mesh-builder.js';
+import { InputError } from '../../raster/input-error.js';
+import type { Mesh } from '../../raster/mesh.js';
+import { plural } from '../../raster/notation.js';
+import { MeshBuilder } from '../mesh-builder.js';
 import { Scanner } from './scanner.js';
 
 const SLASH = 47;

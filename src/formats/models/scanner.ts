@@ -1,5 +1,5 @@
-import { InputError } from '../raster/input-error.js';
-import { decodeNarrow, narrowText } from './text.js';
+import { InputError } from '../../raster/input-error.js';
+import { decodeNarrow, narrowText } from '../text.js';
 
 const [LF, CR, BLANK, HASH, PLUS, MINUS, DOT, ZERO, BACKSLASH] = [10, 13, 32, 35, 43, 45, 46, 48, 92];
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));

@@ -1,0 +1,40 @@
+import { InputError } from '../../raster/input-error.js';
+import type { Mesh } from '../../raster/mesh.js';
+import { grouped } from '../../raster/notation.js';
+
+export const MAX_TRIANGLES = 20_000_000;
+export const MAX_VERTICES = 30_000_000;
+export const MAX_MATERIALS = 65_535;
+/** The texels of one image: 8192 × 8192. */
+export const MAX_TEXELS = 2 ** 26;
+/** The texels of all the images of one model. */
+export const MAX_TEXELS_IN_ALL = 2 ** 28;
+
+/** A file that a model names. */
+export interface Resource {
+  readonly bytes: Uint8Array;
+  /** Where it was found, for messages and for finding the files that it names in turn. */
+  readonly path: string;
+}
+
+/** What a reader may do besides reading its bytes. */
+export interface ReadContext {
+  /** What errors call the file. */
+  readonly name: string;
+  /**
+   * Finds a file as a model or its `referrer` names it. Where there is none to be had it throws an `InputError`
+   * that says why; for a material or a texture, that message becomes a warning.
+   */
+  resource(reference: string, referrer?: Resource): Resource;
+  /** Awaited every few milliseconds with the share done, from 0 to 1. It may throw to abandon the reading. */
+  pause(share: number): Promise<void>;
+}
+
+export type ModelReader = (bytes: Uint8Array, context: ReadContext) => Promise<Mesh>;
+
+/** Call before allocating for a count that a file claims. `where` is the file, with a line or an offset if known. */
+export function checkCount(where: string, count: number, what: 'triangles' | 'vertices' | 'materials'): void {
+  const limit = { triangles: MAX_TRIANGLES, vertices: MAX_VERTICES, materials: MAX_MATERIALS }[what];
+  if (count > limit)
+    throw new InputError(`${where}: ${grouped(count)} ${what} are past the limit of ${grouped(limit)}`);
+}
