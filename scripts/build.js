@@ -19,7 +19,8 @@ export async function buildBin(outdir) {
     target: 'node20.19',
     minify: true,
     mainFields: ['module', 'main'],
-    external: ['react-devtools-core'],
+    // Draco looks for its WebAssembly beside its own script.
+    external: ['react-devtools-core', 'draco3dgltf'],
     // React's development build is slower and keeps far more memory.
     define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
     // Bundled CommonJS packages call `require` for Node's own modules.
