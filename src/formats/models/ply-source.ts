@@ -2,10 +2,9 @@ import { InputError } from '../../raster/input-error.js';
 import { type Header, type Scalar, SIZES } from './ply-header.js';
 import type { Scanner } from './scanner.js';
 import { viewOf } from './stl-layout.js';
-import { seekWord, skipWord, takesLetters } from './words.js';
+import { seekWord, skipWord } from './words.js';
 
-const [PLUS, MINUS] = [43, 45];
-export const CUT_SHORT = 'the file ends before all that its header lists; it is cut short';
+const CUT_SHORT = 'the file ends before all that its header lists; it is cut short';
 
 /** The values after a PLY header, one by one. */
 export interface Source {
@@ -48,16 +47,8 @@ class TextSource implements Source {
   }
 
   value(): number {
-    const scanner = this.#scanner;
-    if (!seekWord(scanner)) throw this.error(CUT_SHORT);
-    const { offset } = scanner;
-    if (!scanner.takes(MINUS)) scanner.takes(PLUS);
-    if (takesLetters(scanner, 'nan') || takesLetters(scanner, 'inf')) {
-      skipWord(scanner);
-      return Number.NaN;
-    }
-    scanner.offset = offset;
-    return scanner.number('a value');
+    if (!seekWord(this.#scanner)) throw this.error(CUT_SHORT);
+    return this.#scanner.number('a value', Number.NaN);
   }
 
   skip(): void {

@@ -47,11 +47,9 @@ export const readPly: ModelReader = async (bytes, context) => {
   const { indices } = surface;
   const vertexColors = colorsOf(vertices);
   const lines = linesOf(tables, vertexColors);
-  if (lost.includes(1)) {
-    const used = [indices, lines?.indices]
-      .map((list) => list?.find((vertex) => lost[vertex]))
-      .find((v) => v !== undefined);
-    if (used !== undefined) throw new InputError(`${name}: vertex ${used} has a coordinate that is not finite`);
+  for (const used of lost.includes(1) ? [indices, lines?.indices] : []) {
+    const vertex = used?.find((index) => lost[index] === 1);
+    if (vertex !== undefined) throw new InputError(`${name}: vertex ${vertex} has a coordinate that is not finite`);
   }
 
   if (indices.length > 0) {
