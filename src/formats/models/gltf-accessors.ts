@@ -40,21 +40,20 @@ export class GltfAccessors {
     return { values, size: COMPONENTS[type], count: Math.floor(values.length / COMPONENTS[type]) };
   }
 
-  /** Fills the accessors of a primitive that Draco has compressed. */
-  async decompress({ attributes, indices, extensions }: GltfPrimitive, path: JsonPath): Promise<void> {
+  /** Fills the attributes of a primitive that Draco has compressed, and returns the corners of its triangles. */
+  async decompress({ attributes, extensions }: GltfPrimitive, path: JsonPath): Promise<TypedArray | undefined> {
     const packed = extensions?.[DRACO];
-    if (!packed) return;
+    if (!packed) return undefined;
     const names = Object.keys(packed.attributes).filter((name) => Object.hasOwn(attributes, name));
-    const wanted = [...names.map((name) => attributes[name]!), ...(indices === undefined ? [] : [indices])];
-    if (wanted.every((index) => this.#unpacked.has(index))) return;
-    const accessors = wanted.map((index) => {
-      const { type, componentType, count } = this.#reserve(index);
+    const accessors: GLTF.IAccessor[] = names.map((name) => {
+      const { type, componentType, count } = this.#reserve(attributes[name]!);
       return { type, componentType, count };
     });
+    accessors.push({ type: 'SCALAR', componentType: 5125, count: 0 });
     const ids = Object.fromEntries(names.map((name) => [name, packed.attributes[name]]));
     const primitive = {
       attributes: Object.fromEntries(names.map((name, place) => [name, place])),
-      indices: indices === undefined ? undefined : names.length,
+      indices: names.length,
       extensions: { [DRACO]: { bufferView: 0, attributes: ids } },
     };
 
@@ -63,9 +62,16 @@ export class GltfAccessors {
     draco ??= import('draco3dgltf').then((module) => module.default.createDecoderModule({ printErr: () => {} }));
     this.#io.registerExtensions([KHRDracoMeshCompression]).registerDependencies({ 'draco3d.decoder': await draco });
     const json = { accessors, meshes: [{ primitives: [primitive] }], extensionsUsed: [DRACO] };
-    const document = await this.#parse(json, [packed.bufferView], path);
-    for (const [place, accessor] of document.getRoot().listAccessors().entries())
-      this.#keep(wanted[place]!, accessor.getArray()!);
+    const document = await this.#parse(json, [packed.bufferView], path).catch((error: unknown) => {
+      // Bad data may have left the decoder's memory in any state.
+      draco = undefined;
+      throw error;
+    });
+    const decoded = document.getRoot().listAccessors();
+    for (const [place, name] of names.entries()) this.#keep(attributes[name]!, decoded[place]!.getArray()!);
+    const corners = decoded[names.length]!.getArray()!;
+    this.#buffers.reserve(corners.byteLength, 'bufferViews', packed.bufferView);
+    return corners;
   }
 
   #reserve(index: number): GltfAccessor {

@@ -22,7 +22,9 @@ const useSchema = object({
   texCoord: v.optional(whole, 0),
   extensions: v.optional(object({ KHR_texture_transform: v.optional(transformSchema) })),
 });
-const [factor, use] = [v.optional(numbers(4)), v.optional(useSchema)];
+const fraction = (value: number): number => Math.min(Math.max(value, 0), 1);
+const factor = v.optional(v.pipe(numbers(4), v.mapItems(fraction)));
+const use = v.optional(useSchema);
 const materialSchema = object({
   pbrMetallicRoughness: v.optional(object({ baseColorFactor: factor, baseColorTexture: use }), {}),
   alphaMode: v.optional(oneOf(['OPAQUE', 'MASK', 'BLEND']), 'OPAQUE'),

@@ -61,12 +61,14 @@ export class ShapeReader {
   }
 
   async read(primitive: GltfPrimitive, path: JsonPath, morph: readonly number[], finish: Finish): Promise<Shape> {
-    const { attributes, indices, mode, targets } = primitive;
+    const { attributes, indices, targets } = primitive;
     const { json, context } = this.#file;
     checkCount(context.name, json.accessors[attributes.POSITION!]!.count, 'vertices');
-    await this.#accessors.decompress(primitive, path);
+    const unpacked = await this.#accessors.decompress(primitive, path);
+    const mode = unpacked ? TRIANGLES : primitive.mode;
     const { count } = await this.#accessors.read(attributes.POSITION!, 'VEC3');
-    const order = indices === undefined ? undefined : (await this.#accessors.read(indices, 'SCALAR')).values;
+    const order =
+      unpacked ?? (indices === undefined ? undefined : (await this.#accessors.read(indices, 'SCALAR')).values);
     const { corners, used } = this.#connect(mode, order, count, path);
 
     const read = async (index: number | undefined, size: number, ...types: GltfAccessor['type'][]) => {
@@ -143,7 +145,7 @@ function gather({ values, size }: Elements, used: Uint32Array, kept: number): Fl
 
 /** Exporters leave NaN in the normals and texture coordinates of degenerate faces. */
 function zeroUnlessFinite(values: Float64Array): Float64Array {
-  for (let at = 0; at < values.length; at++) if (!Number.isFinite(values[at])) values[at] = 0;
+  for (let at = 0; at < values.length; at++) if (!Number.isFinite(Math.fround(values[at]!))) values[at] = 0;
   return values;
 }
 
@@ -155,5 +157,5 @@ function transformUvs(uvs: Float64Array, { offset = [0, 0], rotation = 0, scale 
     uvs[at] = offset[0]! + cos * u + sin * v;
     uvs[at + 1] = offset[1]! - sin * u + cos * v;
   }
-  return uvs;
+  return zeroUnlessFinite(uvs);
 }

@@ -22,7 +22,7 @@ export const readGltf: ModelReader = async (bytes, context) => {
   const reader = new ShapeReader(file, accessors);
   const assembly = new Assembly(materials.materials);
   const { drawn, corners } = survey(file, scene);
-  let [done, sincePause] = [0, 0];
+  let [triangles, done, sincePause] = [0, 0, 0];
   const pause = () => {
     sincePause = 0;
     return context.pause(Math.min(done / corners, 1));
@@ -47,6 +47,9 @@ export const readGltf: ModelReader = async (bytes, context) => {
     const key = `${mesh} ${weights}`;
     const shapes = known.get(key) ?? (await shapesOf(mesh!, weights ?? file.json.meshes[mesh!]!.weights));
     known.set(key, shapes);
+    // Draco's data may hold more than the survey was told.
+    for (const shape of shapes) if (shape.solid) triangles += (count * shape.corners.length) / 3;
+    checkCount(context.name, triangles, 'triangles');
     const joints = skin === undefined ? undefined : await scene.joints(skin);
     const matrixOf = await scene.instances(node);
     const noJoint = (joint: number) => file.error(['skins', skin!], `a vertex follows joint ${joint}, which it lacks`);
