@@ -1,10 +1,20 @@
 import { openSync } from 'node:fs';
+import { basename } from 'node:path';
 import { ReadStream } from 'node:tty';
 import { bundledScenes } from '../formats/bundled.js';
+import { STDIN } from '../formats/files.js';
+import { isFolder, modelPaths } from '../formats/model-paths.js';
+import type { SceneEntry } from '../formats/scene.js';
+import { InputError } from '../raster/input-error.js';
 import { initialState, type State } from '../ui/state.js';
 import type { SceneFlags } from './flags.js';
-import { type Opened, openInput } from './input.js';
-import type { Io } from './io.js';
+import { type InputContext, isFile, namesBuiltIn, type Opened, openInput } from './input.js';
+import { type Io, warn } from './io.js';
+import { withProgress } from './progress.js';
+
+interface AppFlags extends SceneFlags {
+  readonly watch?: boolean;
+}
 
 /** Where keys come from: the terminal itself when stdin is a pipe. */
 function keyboard(): ReadStream | undefined {
@@ -16,31 +26,93 @@ function keyboard(): ReadStream | undefined {
   }
 }
 
-/** The bundled scenes, with the user's own first. */
-export function startOf({ entry, scene, source, warnings }: Opened): State {
+/** An entry that reads its input afresh each time it is loaded. */
+function rereading(
+  entry: Omit<SceneEntry, 'load'>,
+  words: readonly string[],
+  flags: AppFlags,
+  context: InputContext,
+  paths: readonly string[] = [],
+): SceneEntry {
+  let watched = paths;
+  return {
+    ...entry,
+    watched: flags.watch ? () => watched : undefined,
+    async load(pause) {
+      const opened = await openInput(words, flags, { ...context, pause });
+      watched = opened.paths;
+      return opened.scene;
+    },
+  };
+}
+
+/** Opens the first of several files that can be opened. The rest wait until they are asked for. */
+async function startWithMany(paths: readonly string[], flags: AppFlags, context: InputContext): Promise<State> {
+  const entries = paths.map((path) =>
+    rereading(
+      { id: '', family: 'visibility', title: basename(path), model: true },
+      [path],
+      flags,
+      { ...context, filesOnly: true },
+      [path],
+    ),
+  );
+  let refusal: InputError | undefined;
+  for (const entry of entries) {
+    try {
+      const lessons = bundledScenes().filter(({ model }) => !model);
+      const state = initialState([...entries, ...lessons], entry, await entry.load(context.pause));
+      return { ...state, message: refusal && { text: refusal.message, tone: 'bad' } };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal;
+}
+
+function startWithOne(
+  { entry, scene, source, warnings, paths }: Opened,
+  words: readonly string[],
+  flags: AppFlags,
+  context: InputContext,
+): State {
+  const onDisk = paths.length > 0 && paths[0] !== STDIN;
+  if (flags.watch && !onDisk) throw new InputError('--watch needs a file to watch');
+  const first = onDisk ? rereading(entry, words, flags, context, paths) : entry;
   const others = bundledScenes();
   const entries =
-    source === 'bundled' ? others.map((other) => (other.id === entry.id ? entry : other)) : [entry, ...others];
-  return {
-    ...initialState(entries, entry, scene),
-    message: warnings.length > 0 ? { text: warnings.join('; '), tone: 'bad' } : undefined,
-  };
+    source === 'bundled' ? others.map((other) => (other.id === first.id ? first : other)) : [first, ...others];
+  // A model's warnings stay on its screen.
+  const message =
+    warnings.length > 0 && source !== 'model' ? ({ text: warnings.join('; '), tone: 'bad' } as const) : undefined;
+  return { ...initialState(entries, first, scene), message };
+}
+
+/** The state in which the app opens for a command line. */
+export async function startOf(words: readonly string[], flags: AppFlags, context: InputContext): Promise<State> {
+  const [first] = words;
+  const many =
+    first !== undefined && isFile(first) && !(await namesBuiltIn(first)) && (words.length > 1 || isFolder(first));
+  if (many) return startWithMany(modelPaths(words), flags, context);
+  return startWithOne(await openInput(words, flags, context), words, flags, context);
 }
 
 /** Opens the app, or prints one frame when there is no terminal to run it in. */
 export async function app(
   words: readonly string[],
-  flags: SceneFlags,
+  flags: AppFlags,
   io: Io,
   commands: readonly string[],
 ): Promise<void> {
   const { columns = 80, rows = 24 } = io.stdout;
   // The pixels that the canvas has room for, at one to a half block.
   const grid = Math.max(16, Math.min(Math.floor(columns * 0.54) - 4, 2 * rows - 16));
-  const opened = await openInput(words, flags, { commands, grid });
-  const { scene } = opened;
+  const start = await withProgress(io, words.at(-1) ?? '', (pause) => startOf(words, flags, { commands, grid, pause }));
   const keys = io.stdout.isTTY ? keyboard() : undefined;
-  if (!keys) return (await import('./render.js')).renderScene(scene, { overlay: true }, io);
+  if (keys) return (await import('../ui/run-app.js')).runApp(start, keys);
 
-  await (await import('../ui/run-app.js')).runApp(startOf(opened), keys);
+  const { scene } = start.desk;
+  warn(io, [...(start.message ? [start.message.text] : []), ...(scene.kind === 'mesh' ? scene.mesh.warnings : [])]);
+  return (await import('./render.js')).renderScene(scene, { overlay: true }, io);
 }

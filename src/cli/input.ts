@@ -5,13 +5,14 @@ import { FIGURE_OPTIONS } from '../algorithms/options.js';
 import { figureScene, fitted, spanOf } from '../formats/figure-scene.js';
 import { isOnDisk, STDIN } from '../formats/files.js';
 import { parseNumbers, parsePoints, parseVertices } from '../formats/points.js';
-import type { FigureScene, Scene, SceneEntry } from '../formats/scene.js';
+import type { FigureScene, Pause, Scene, SceneEntry } from '../formats/scene.js';
 import { VIEW_OPTIONS } from '../pipeline/options.js';
 import type { Point } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
 import { unknownName } from '../raster/suggest.js';
 import { flagOf, type SceneFlags } from './flags.js';
 import { type Io, warn } from './io.js';
+import { withProgress } from './progress.js';
 
 export interface Opened {
   readonly entry: SceneEntry;
@@ -19,6 +20,8 @@ export interface Opened {
   readonly scene: Scene;
   readonly source: 'bundled' | 'typed' | 'scene' | 'outlines' | 'model';
   readonly warnings: readonly string[];
+  /** The files that were read. */
+  readonly paths: readonly string[];
 }
 
 export interface InputContext {
@@ -26,6 +29,9 @@ export interface InputContext {
   readonly commands?: readonly string[];
   /** The pixels that a shape from a file is scaled to when it is much larger or smaller than that. */
   readonly grid?: number;
+  /** The word is a path, even if a scene has that name. */
+  readonly filesOnly?: boolean;
+  readonly pause?: Pause;
 }
 
 /** A shape narrower than this, such as a town in degrees, would hardly light a pixel. */
@@ -37,7 +43,7 @@ export async function openInput(
   flags: SceneFlags,
   context: InputContext = {},
 ): Promise<Opened> {
-  const opened = await find(words, context.commands ?? []);
+  const opened = await (context.filesOnly ? openPath(words[0]!, context) : find(words, context));
   const { scene, source } = opened;
   const fittable = scene.kind === 'figure' && (source === 'typed' || source === 'outlines');
   if (flags.fit && !fittable) throw new InputError('--fit applies to points and shapes, not to scenes and models');
@@ -51,7 +57,7 @@ function needsFitting(scene: FigureScene, { window, seed, rest }: SceneFlags, gr
   return !window && !seed && !rest && (spanOf(scene) > grid || spanOf(scene) < SMALLEST_SPAN);
 }
 
-function own(scene: Scene, source: Opened['source'], warnings: readonly string[] = []): Opened {
+function own(scene: Scene, source: Opened['source'], { warnings = [], paths = [] }: Partial<Opened> = {}): Opened {
   const group = scene.kind === 'mesh' && scene.cage ? 'cage' : undefined;
   const entry = {
     id: '',
@@ -61,12 +67,13 @@ function own(scene: Scene, source: Opened['source'], warnings: readonly string[]
     model: source === 'model',
     load: () => scene,
   };
-  return { entry, scene, source, warnings };
+  return { entry, scene, source, warnings, paths };
 }
 
-async function find(words: readonly string[], commands: readonly string[]): Promise<Opened> {
+async function find(words: readonly string[], context: InputContext): Promise<Opened> {
+  const { commands = [] } = context;
   const [first, ...rest] = words;
-  if (FAMILIES.some(({ id }) => id === first) && rest.length > 0) return findInFamily(first!, rest);
+  if (FAMILIES.some(({ id }) => id === first) && rest.length > 0) return findInFamily(first!, rest, context);
 
   const scenes = (await import('../formats/bundled.js')).bundledScenes();
   const entry = scenes.find(({ id, family, model }) =>
@@ -77,13 +84,21 @@ async function find(words: readonly string[], commands: readonly string[]): Prom
     throw unknownName(`${commands.length > 0 ? 'command, ' : ''}family, scene or file`, first!, names);
   }
   if (rest.length > 0) throw new InputError(`${first} is a whole input, so "${rest[0]}" cannot follow it`);
-  return entry ? { entry, scene: await entry.load(), source: 'bundled', warnings: [] } : openPath(first!);
+  return entry
+    ? { entry, scene: await entry.load(), source: 'bundled', warnings: [], paths: [] }
+    : openPath(first!, context);
+}
+
+/** A family or a bundled scene takes precedence over a file of the same name. */
+export async function namesBuiltIn(word: string): Promise<boolean> {
+  return [...FAMILIES, ...(await import('../formats/bundled.js')).bundledScenes()].some(({ id }) => id === word);
 }
 
 /** Whether a word names a file, even one that is missing. */
-const isFile = (word: string): boolean => word === STDIN || isOnDisk(word) || /\.[a-z]\w*$|^[^\d(−]*[/\\]/i.test(word);
+export const isFile = (word: string): boolean =>
+  word === STDIN || isOnDisk(word) || /\.[a-z]\w*$|^[^\d(−]*[/\\]/i.test(word);
 
-async function findInFamily(family: string, words: readonly string[]): Promise<Opened> {
+async function findInFamily(family: string, words: readonly string[], context: InputContext): Promise<Opened> {
   const flat = FIGURE_FAMILIES.some(({ id }) => id === family);
   if (flat && figureFamilyOf(family).input.solid) {
     const scene = figureScene(family, []);
@@ -92,10 +107,11 @@ async function findInFamily(family: string, words: readonly string[]): Promise<O
   if (flat && !(words.length === 1 && isFile(words[0]!)))
     return own(figureScene(family, [[typedPoints(family, words.join(' '))]]), 'typed');
 
-  const { scene, source, warnings } = flat ? await openPath(words[0]!) : await find(words, []);
-  if (scene.family === family) return own(scene, source === 'outlines' ? source : 'scene', warnings);
+  const opened = await (flat ? openPath(words[0]!, context) : find(words, { pause: context.pause }));
+  const { scene, source } = opened;
+  if (scene.family === family) return own(scene, source === 'outlines' ? source : 'scene', opened);
   if (scene.kind === 'figure' && flat)
-    return own(figureScene(family, scene.figure.polygons, scene.title), source, warnings);
+    return own(figureScene(family, scene.figure.polygons, scene.title), source, opened);
   throw new InputError(
     `${family} takes ${flat ? 'a flat shape' : 'a model or a 3D scene'}, and ${words[0]} is not one`,
   );
@@ -112,9 +128,9 @@ function typedPoints(family: string, text: string): Point[] {
   ];
 }
 
-async function openPath(path: string): Promise<Opened> {
-  const { scene, source, warnings } = await (await import('../formats/open-file.js')).openFile(path);
-  return own(scene, source, warnings);
+async function openPath(path: string, { pause }: InputContext): Promise<Opened> {
+  const opened = await (await import('../formats/open-file.js')).openFile(path, pause);
+  return own(opened.scene, opened.source, opened);
 }
 
 function withFlags(scene: Scene, flags: SceneFlags): Scene {
@@ -125,14 +141,20 @@ function withFlags(scene: Scene, flags: SceneFlags): Scene {
 
   const changes = Object.fromEntries(given.map((name) => [name, flags[name]]));
   const algorithm = algorithmOf(familyOf(scene.family), flags.algorithm ?? scene.algorithm).id;
-  if (scene.kind === 'mesh') return { ...scene, algorithm, view: { ...scene.view, ...changes } };
+  if (scene.kind === 'mesh')
+    return {
+      ...scene,
+      algorithm,
+      pixels: flags.pixels ? undefined : scene.pixels,
+      view: { ...scene.view, ...changes },
+    };
   const figure = { ...scene.figure, options: { ...scene.figure.options, ...changes } };
   return { ...scene, algorithm, figure: admit(figureFamilyOf(scene.family), figure) };
 }
 
 /** As `openInput`, for a command that prints: any warnings go to stderr. */
 export async function openScene(words: readonly string[], flags: SceneFlags, io: Io): Promise<Scene> {
-  const { scene, warnings } = await openInput(words, flags);
+  const { scene, warnings } = await withProgress(io, words.at(-1) ?? '', (pause) => openInput(words, flags, { pause }));
   warn(io, warnings);
   return scene;
 }

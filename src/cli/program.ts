@@ -44,6 +44,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
   const commands = (): string[] => program.commands.map((command) => command.name());
 
   withInput(program)
+    .option('--watch', 'load the file again whenever it is saved')
     .addOption(new Option('--no-fit', "keep a shape's own size in the app").helpGroup('2D options:'))
     .action(async (words, flags) => (await import('./app.js')).app(words, flags, io, commands()));
 

@@ -9,7 +9,7 @@ const WARM_UP_FRAMES = 5;
 
 /** `{width, height, data}`, top row first; for a flat figure, its lit pixels too. */
 export function* renderJson(studio: Studio, turn: number): Generator<string> {
-  const { width, height, pixels } = studio.picture(turn);
+  const { width, height, pixels } = studio.barePicture(turn);
   yield `{"width":${width},"height":${height},"data":${toJson(studio.bufferValues() ?? Array.from(pixels, toHex))}`;
   const { trace, index } = studio.pane.stepper;
   if (studio.scene.kind === 'figure' && trace) {
@@ -25,7 +25,7 @@ export function renderStats(studio: Studio, frames: number): object {
   const start = performance.now();
   for (let frame = 0; frame < frames; frame++) studio.draw(frame / frames);
   const totalMs = performance.now() - start;
-  const { width, height } = studio.picture(0);
+  const { width, height } = studio.barePicture(0);
   return {
     algorithm: scene.algorithm,
     width,

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { visibilityFamily } from '../algorithms/visibility/family.js';
 import { DEFAULT_VIEW } from '../pipeline/options.js';
+import type { Mesh } from '../raster/mesh.js';
 import { figureScene } from './figure-scene.js';
 import { nameOfPath, readBytes } from './files.js';
-import { readObj } from './models/obj.js';
+import { modelFormatOf } from './models/detect.js';
 import { looksLikeOutlines } from './outlines/detect.js';
-import type { Scene } from './scene.js';
-import { readScene } from './scene-file.js';
+import type { MeshScene, Pause, Scene } from './scene.js';
 import { decodeText } from './text.js';
 
 export interface OpenedFile {
@@ -14,31 +14,38 @@ export interface OpenedFile {
   /** What the file turned out to be. The figure of `outlines` has not been through `admit`. */
   readonly source: 'scene' | 'outlines' | 'model';
   readonly warnings: readonly string[];
+  /** The file and those it brought in. */
+  readonly paths: readonly string[];
 }
 
-export async function openFile(path: string): Promise<OpenedFile> {
-  const [bytes, name] = [readBytes(path), nameOfPath(path)];
-  if (looksLikeOutlines(bytes, name)) {
+const carryOn: Pause = async () => {};
+
+export function modelScene(mesh: Mesh, title: string): MeshScene {
+  const { id: family, defaultAlgorithm: algorithm } = visibilityFamily;
+  return { kind: 'mesh', family, algorithm, title, description: '', mesh, view: DEFAULT_VIEW };
+}
+
+/** Opens a model, a flat shape or a scene file, from a path or from stdin as "-". */
+export async function openFile(path: string, pause = carryOn): Promise<OpenedFile> {
+  const [bytes, name, paths] = [readBytes(path), nameOfPath(path), [path]];
+  const isModel = modelFormatOf(bytes, name) !== undefined;
+  if (!isModel && looksLikeOutlines(bytes, name)) {
     const { polygons, warnings } = await (await import('./outlines/read-outlines.js')).readOutlines(bytes, name);
     return {
       scene: figureScene(polygons.flat(2).length > 2 ? 'fill' : 'line', polygons, basename(name)),
       source: 'outlines',
       warnings,
+      paths,
     };
   }
-  if (/\.json$/i.test(name) || /^\s*\{/.test(decodeText(bytes.subarray(0, 256)))) {
-    return { scene: readScene(decodeText(bytes), name), source: 'scene', warnings: [] };
+  if (!isModel && (/\.json$/i.test(name) || /^\s*\{/.test(decodeText(bytes.subarray(0, 256))))) {
+    const { readScene } = await import('./scene-file.js');
+    return { scene: readScene(decodeText(bytes), name), source: 'scene', warnings: [], paths };
   }
-  const mesh = readObj(bytes, name);
-  const { id: family, defaultAlgorithm: algorithm } = visibilityFamily;
-  const scene: Scene = {
-    kind: 'mesh',
-    family,
-    algorithm,
-    title: basename(name),
-    description: '',
-    mesh,
-    view: DEFAULT_VIEW,
-  };
-  return { scene, source: 'model', warnings: mesh.warnings };
+  const [{ readModel }, { resourcesBeside }] = await Promise.all([
+    import('./models/read-model.js'),
+    import('./models/resources.js'),
+  ]);
+  const mesh = await readModel(bytes, { name, resource: resourcesBeside(path, (other) => paths.push(other)), pause });
+  return { scene: modelScene(mesh, basename(name)), source: 'model', warnings: mesh.warnings, paths };
 }

@@ -1,35 +1,71 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import { blue, type Color, fromHex, green, LINEAR, mix, pen, red } from '../raster/color.js';
 import { GrowingArray } from '../raster/growing-array.js';
-import type { Mesh, Part } from '../raster/mesh.js';
-import { MeshBuilder } from './mesh-builder.js';
+import type { Material, Mesh, Part } from '../raster/mesh.js';
+import { triangulateFace } from './faces.js';
+import { MeshBuilder, WHITE } from './mesh-builder.js';
+import { checkCount } from './models/reader.js';
+import { PATTERNS } from './patterns.js';
 import type { SceneObject } from './scene-schema.js';
 import { SHAPES, type Shape } from './shapes.js';
+
+/** The u and v of a face's corners, in turn, where a shape has none of its own. */
+const FACE_UVS = [
+  [0, 1],
+  [1, 1],
+  [1, 0],
+  [0, 0],
+] as const;
 
 /** Joins the objects of a scene file into one mesh. */
 export function meshOfObjects(objects: readonly SceneObject[]): Mesh {
   const builder = new MeshBuilder();
-  const colors = new GrowingArray(Float32Array);
+  const [colors, uvs] = [new GrowingArray(Float32Array), new GrowingArray(Float32Array)];
+  const textured = objects.some(({ texture }) => texture);
   const parts = objects.map((object, index): Part => {
-    const firstTriangle = builder.indices.length / 3;
     const shape: Shape = 'shape' in object ? SHAPES[object.shape](object.detail ?? 24) : object;
-    const stops = object.color === undefined ? [pen(index)] : [object.color].flat().map(fromHex);
+    const stops =
+      object.color === undefined ? [object.texture ? 0xffffff : pen(index)] : [object.color].flat().map(fromHex);
     const placement = placementOf(object);
-    const first = builder.vertexCount;
+    const [base, first] = [builder.vertexCount, builder.indices.length / 3];
     shape.vertices.forEach((vertex, i) => {
       const [x, y, z] = vec3.transformMat4([0, 0, 0], vertex, placement);
       builder.positions.push3(x!, y!, z!);
-      const color = gradient(stops, shape.along?.[i] ?? i / (shape.vertices.length - 1));
+      const color = gradient(stops, shape.along?.[i] ?? i / Math.max(1, shape.vertices.length - 1));
       colors.push3(LINEAR[red(color)]!, LINEAR[green(color)]!, LINEAR[blue(color)]!);
     });
     const mirrored = mat4.determinant(placement) < 0;
-    for (const face of shape.faces) builder.addFace((mirrored ? face.toReversed() : face).map((i) => first + i));
-    return { name: object.name ?? `object ${index + 1}`, first: firstTriangle, end: builder.indices.length / 3 };
+    for (const written of shape.faces) {
+      const face = mirrored ? written.toReversed() : written;
+      for (const corner of triangulateFace(
+        builder.positions.items,
+        face.map((i) => base + i),
+      )) {
+        const vertex = face[corner]!;
+        builder.indices.push(base + vertex);
+        if (textured)
+          for (const value of shape.down ? [shape.along![vertex]!, shape.down[vertex]!] : FACE_UVS[corner % 4]!)
+            uvs.push(value);
+      }
+    }
+    checkCount('objects', builder.indices.length / 3, 'triangles');
+    return { name: object.name ?? `object ${index + 1}`, first, end: builder.indices.length / 3 };
   });
+
+  const indices = builder.indices.view();
+  const triangleMaterials = new Uint16Array(indices.length / 3);
+  for (const [index, { first, end }] of parts.entries()) triangleMaterials.fill(index, first, end);
   return builder.build({
-    colors: { values: colors.view(), indices: builder.indices.view() },
+    colors: { values: colors.view(), indices },
+    uvs: textured ? { values: uvs.view(), indices: indices.map((_, corner) => corner) } : undefined,
+    materials: objects.map(materialOf),
+    triangleMaterials,
     parts,
   });
+}
+
+function materialOf({ texture, opacity = 1 }: SceneObject): Material {
+  return { ...WHITE, texture: texture && PATTERNS[texture](), opacity, alpha: opacity < 1 ? 'blend' : undefined };
 }
 
 function placementOf({ translate = [0, 0, 0], rotate = [0, 0, 0], scale = 1 }: SceneObject): mat4 {

@@ -3,6 +3,7 @@ import { FIGURE_OPTIONS, type FigureOptions } from '../algorithms/options.js';
 import { VIEW_OPTIONS, type ViewOptions } from '../pipeline/options.js';
 import type { OptionSpecs } from '../raster/option.js';
 import { optionProblem } from './option-values.js';
+import { PATTERNS } from './patterns.js';
 import { SHAPES } from './shapes.js';
 
 /** Raise this only with a migration: files of every earlier version must go on opening. */
@@ -57,6 +58,8 @@ export const figureSceneSchema = v.pipe(
 const placed = {
   name: v.optional(v.pipe(v.string(), v.maxLength(24))),
   color: v.optional(v.lazy((input) => (Array.isArray(input) ? v.pipe(v.array(color), v.minLength(1)) : color))),
+  texture: v.optional(v.picklist(Object.keys(PATTERNS) as (keyof typeof PATTERNS)[])),
+  opacity: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
   translate: v.optional(triple),
   rotate: v.optional(triple),
   scale: v.optional(v.union([finite, triple])),

@@ -38,6 +38,9 @@ export interface MeshScene extends SceneBase {
 
 export type Scene = FigureScene | MeshScene;
 
+/** Awaited now and then during slow work, with the share done. It may throw to abandon the work. */
+export type Pause = (share: number) => Promise<void>;
+
 /** A scene that can be listed without the cost of building it. */
 export interface SceneEntry {
   readonly id: string;
@@ -47,5 +50,7 @@ export interface SceneEntry {
   readonly group?: string;
   /** A mesh to look at, rather than a lesson. */
   readonly model: boolean;
-  load(): Scene | Promise<Scene>;
+  load(pause?: Pause): Scene | Promise<Scene>;
+  /** The files to load it again for, when they are saved. */
+  readonly watched?: () => readonly string[];
 }

@@ -7,23 +7,26 @@ export interface Shape {
   readonly faces: readonly (readonly number[])[];
   /** Where each vertex lies along the shape, from 0 to 1, for a gradient of colours. */
   readonly along?: readonly number[];
+  /** The texture's v at each vertex; `along` is its u. Without these, each face has the whole texture. */
+  readonly down?: readonly number[];
 }
 
 const TURN = 2 * Math.PI;
 
 /** A sheet of quadrilaterals over u and v from 0 to 1. */
 function sheet(columns: number, rows: number, pointAt: (u: number, v: number) => Vec3): Shape {
-  const [vertices, faces, along]: [Vec3[], number[][], number[]] = [[], [], []];
+  const [vertices, faces, along, down]: [Vec3[], number[][], number[], number[]] = [[], [], [], []];
   for (let i = 0; i <= columns; i++) {
     for (let j = 0; j <= rows; j++) {
       // Rounding makes the two sides of a seam meet exactly.
       const [x, y, z] = pointAt(i / columns, j / rows).map((value) => Math.round(value * 1e6) / 1e6 + 0);
       const here = vertices.push([x!, y!, z!]) - 1;
       along.push(i / columns);
+      down.push(1 - j / rows);
       if (i < columns && j < rows) faces.push([here, here + rows + 1, here + rows + 2, here + 1]);
     }
   }
-  return { vertices, faces, along };
+  return { vertices, faces, along, down };
 }
 
 const cube = (): Shape => ({

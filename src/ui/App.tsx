@@ -1,5 +1,6 @@
 import { Box, Text, useApp, useInput } from 'ink';
 import { type ReactElement, useEffect, useState } from 'react';
+import { watchFiles } from '../formats/watch.js';
 import type { Size } from '../terminal/cell-grid.js';
 import { pressKey } from './controller.js';
 import { useHost } from './host/context.js';
@@ -17,6 +18,12 @@ import { Workbench } from './workbench.js';
 
 export const SMALLEST: Size = { columns: 60, rows: 16 };
 
+/** Loads the scene on show again whenever one of its files is saved. */
+function useWatch(bench: Workbench): void {
+  const paths = useSelected(bench.store, ({ desk }) => desk.entry.watched?.());
+  useEffect(() => paths && watchFiles(paths, () => bench.loader.reload()), [bench, paths]);
+}
+
 export function App({ start }: { readonly start: State }): ReactElement {
   const { compositor, size } = useHost();
   const [bench] = useState(() => new Workbench(start, compositor.clock));
@@ -29,6 +36,7 @@ export function App({ start }: { readonly start: State }): ReactElement {
     hints: hintsOf(state),
   }));
   useEffect(() => bench.store.subscribe(() => compositor.requestFrame()), [bench, compositor]);
+  useWatch(bench);
   useInput((input, key) => {
     const event = mouseEventOf(input);
     if (event) mouse.handle(event);

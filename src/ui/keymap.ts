@@ -27,6 +27,7 @@ const DIRECTIONS: readonly Point[] = [
   [0, -1],
 ];
 const ORBIT_DEGREES = 7.5;
+const LIGHT_DEGREES = 15;
 const PAN_COLUMNS = 8;
 
 const scaled = ([x, y]: Point, across: number, up = across): Point => [x * across, y * up];
@@ -41,12 +42,12 @@ function openTab(bench: Workbench, which: number): undefined {
     .filter(tab.holds)
     .filter((entry, i, all) => all.findIndex(({ family }) => family === entry.family) === i);
   const current = tab.holds(desk.entry) ? firsts.find(({ family }) => family === desk.entry.family) : undefined;
-  if (!current) void bench.open(shelved.map(({ entry }) => entry).find(tab.holds) ?? firsts[0] ?? desk.entry);
-  else if (firsts.length > 1) void bench.open(cycle(firsts, current, 1));
+  if (!current) bench.loader.open(shelved.map(({ entry }) => entry).find(tab.holds) ?? firsts[0] ?? desk.entry);
+  else if (firsts.length > 1) bench.loader.open(cycle(firsts, current, 1));
 }
 
 function openNeighbour(bench: Workbench, which: number): undefined {
-  void bench.open(cycle(siblingsOf(bench.state), bench.state.desk.entry, way(which)));
+  bench.loader.open(cycle(siblingsOf(bench.state), bench.loader.latest, way(which)));
 }
 
 function toggleCursor({ state, pane: { viewport } }: Workbench): Action {
@@ -186,6 +187,21 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
       help: 'with shift: pan',
       run: (bench, which) => bench.pan(scaled(DIRECTIONS[which]!, PAN_COLUMNS / (bench.pane.viewport?.scale ?? 1))),
     },
+    {
+      keys: ['(', ')', '}', '{'],
+      label: '( ) { }',
+      help: 'move the light',
+      when: isMesh,
+      run: (_, which) => ({ type: 'light', by: scaled(DIRECTIONS[which]!, LIGHT_DEGREES) }),
+    },
+    {
+      keys: ['I'],
+      label: 'I',
+      help: 'counts, size and warnings',
+      when: isMesh,
+      hint: ({ desk }) => (desk.entry.model ? ['I', 'info'] : undefined),
+      run: () => ({ type: 'info' }),
+    },
     { keys: ['0'], label: '0', help: 'reset the view', run: () => ({ type: 'reset-view' }) },
   ],
   Inspect: [
@@ -265,7 +281,9 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
     setting('f', 'sign', 'flip the sign of d'),
     setting('r', 'rule', 'fill rule'),
     setting('h', 'shading', 'shading'),
-    setting('m', 'mode', 'solid or wireframe'),
+    setting('m', 'mode', 'solid, wires, lines, points'),
+    setting('y', 'up', 'up axis'),
+    setting('z', 'texture', 'texture mapping'),
     setting('b', 'buffer', 'depth and other buffers'),
     setting('j', 'projection', 'projection'),
     setting('k', 'cull', 'back-face culling'),

@@ -31,14 +31,18 @@ export function zoom(desk: Desk, rungs: number): Desk {
   return withView(desk, (view) => ({ zoom: clamp(view.zoom * ZOOM_FACTOR ** rungs, 0.05, 200) }));
 }
 
-/** In pixels of a figure. */
+/** In pixels of a figure, or in model space. */
 export function pan(desk: Desk, [across, up]: Point): Desk {
-  if (!desk.framing) return desk;
+  if (!desk.framing) return withView(desk, (view) => ({ pan: [view.pan[0] + across, view.pan[1] + up] }));
   return { ...desk, framing: { ...desk.framing, pan: [desk.framing.pan[0] + across, desk.framing.pan[1] + up] } };
 }
 
+/** In degrees. */
+export const moveLight = (desk: Desk, [across, up]: Point): Desk =>
+  withView(desk, ({ light }) => ({ light: [(light[0] + across) % 360, clamp(light[1] + up, -90, 90)] }));
+
 export function resetView(desk: Desk): Desk {
   if (desk.original.kind !== 'mesh') return { ...desk, framing: fittedFraming(desk.scene) };
-  const { yaw, pitch, zoom, eye } = desk.original.view;
-  return withView(desk, () => ({ yaw, pitch, zoom, eye }));
+  const { yaw, pitch, zoom, pan, light, eye } = desk.original.view;
+  return withView(desk, () => ({ yaw, pitch, zoom, pan, light, eye }));
 }

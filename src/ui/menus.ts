@@ -29,7 +29,7 @@ export function menuKey(bench: Workbench, menu: Menu, key: string): boolean {
   const right = { right: 1, space: 1, left: -1 }[key];
   const settings = settingsOf(state.desk);
   const setting = menu.kind === 'settings' ? settings[menu.row] : undefined;
-  if (down && menu.kind === 'scenes') void bench.open(cycle(siblingsOf(state), state.desk.entry, down));
+  if (down && menu.kind === 'scenes') bench.loader.open(cycle(siblingsOf(state), bench.loader.latest, down));
   else if (down && setting)
     bench.dispatch({
       type: 'dialog',

@@ -1,3 +1,4 @@
+import type { Scene } from '../formats/scene.js';
 import { clamp, type Point } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
 import { showPoint } from '../raster/notation.js';
@@ -14,10 +15,10 @@ import {
   typePoints,
   undo,
 } from './editing.js';
-import { orbit, pan, resetView, zoom } from './looking.js';
+import { moveLight, orbit, pan, resetView, zoom } from './looking.js';
 import { stepFrom, tick, togglePlay } from './playing.js';
 import { cycleSetting, settingOf } from './settings.js';
-import { algorithmsOn, cycle, type Desk, type Message, opensTurning, type State } from './state.js';
+import { algorithmsOn, cycle, type Desk, deskOf, type Message, opensTurning, type State } from './state.js';
 import { walk } from './walking.js';
 
 export type Action =
@@ -26,12 +27,14 @@ export type Action =
   | { type: 'step'; by: number; total: number | undefined }
   | { type: 'seek'; position: Position }
   | { type: 'tick'; seconds: number; total: number | undefined }
-  | { type: 'play' | 'overlay' | 'reset-view' | 'difference' | 'back' | 'delete' | 'undo' | 'redo' }
+  | { type: 'play' | 'info' | 'overlay' | 'reset-view' | 'difference' | 'back' | 'delete' | 'undo' | 'redo' }
   | { type: 'add' | 'cursor'; at: Point | undefined }
   | { type: 'pick'; pane: number; handle: number | undefined }
   | { type: 'drag'; to: Point; first: boolean }
   | { type: 'type'; text: string }
-  | { type: 'move' | 'orbit' | 'pan'; by: Point }
+  | { type: 'move' | 'orbit' | 'pan' | 'light'; by: Point }
+  | { type: 'reload'; scene: Scene }
+  | { type: 'loading'; loading: State['loading'] }
   | { type: 'setting'; name: string; by: number }
   | { type: 'dialog'; dialog: State['dialog'] }
   | { type: 'message'; message: Message | undefined };
@@ -59,7 +62,21 @@ function apply(state: State, action: Action): State {
         shelved: shelve(state, action.desk),
         playing: false,
         spinning: opensTurning(action.desk),
+        loading: undefined,
       };
+    case 'reload':
+      return {
+        ...state,
+        desk: reloaded(desk, action.scene),
+        loading: undefined,
+        message: { text: 'Reloaded.', tone: 'good' },
+      };
+    case 'loading':
+      return { ...state, loading: action.loading };
+    case 'info':
+      return { ...state, info: !state.info };
+    case 'light':
+      return { ...state, desk: moveLight(desk, action.by) };
     case 'algorithm':
       return { ...state, desk: switchAlgorithm(desk, action.by) };
     case 'panes':
@@ -148,6 +165,14 @@ const seek = (state: State, position: Position): State => ({
   spinning: state.spinning && (state.desk.scene.kind !== 'mesh' || position === null),
   desk: { ...state.desk, position },
 });
+
+/** A mesh keeps the view that the user has of it. */
+function reloaded(desk: Desk, scene: Scene): Desk {
+  if (scene.family !== desk.scene.family) return deskOf(desk.entry, scene);
+  const { algorithm, layout, compared } = desk;
+  const shown = scene.kind === 'mesh' && desk.scene.kind === 'mesh' ? { ...scene, view: desk.scene.view } : scene;
+  return { ...deskOf(desk.entry, scene), scene: shown, algorithm, layout, compared };
+}
 
 function shelve({ desk, shelved }: State, opened: Desk): Desk[] {
   let models = 0;

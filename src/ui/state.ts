@@ -54,6 +54,9 @@ export interface State {
   readonly spinning: boolean;
   readonly speed: number;
   readonly overlay: boolean;
+  /** Whether a model's facts are beside it. */
+  readonly info: boolean;
+  readonly loading: { readonly title: string; readonly share: number } | undefined;
   readonly dialog: { readonly kind: 'help'; readonly page: number } | Prompt | Menu | undefined;
   /** Shown until the next key. */
   readonly message: Message | undefined;
@@ -94,6 +97,8 @@ export function initialState(entries: readonly SceneEntry[], entry: SceneEntry, 
     spinning: opensTurning(desk),
     speed: 1,
     overlay: true,
+    info: false,
+    loading: undefined,
     dialog: undefined,
     message: undefined,
   };

@@ -1,29 +1,28 @@
 import type { Scene, SceneEntry } from '../formats/scene.js';
-import { type Comparison, compareAlgorithms } from '../lab/compare.js';
-import { type Deadline, SlowValue, sameKeys } from '../lab/slow-value.js';
+import { type Deadline, sameKeys } from '../lab/slow-value.js';
+import { cameraFor } from '../pipeline/camera.js';
 import { cornersOf, type Point } from '../raster/geometry.js';
-import { InputError } from '../raster/input-error.js';
 import { type CanvasMark, isCanvasMark } from '../raster/probe.js';
 import type { Rect, Size } from '../terminal/cell-grid.js';
 import { HALF_BLOCKS } from '../terminal/cell-modes.js';
-import { resolutionOf } from '../views/mesh-pane.js';
+import { Detail } from '../views/detail.js';
+import { type MeshPane, resolutionOf } from '../views/mesh-pane.js';
 import type { Pane } from '../views/pane.js';
 import { paneFor } from '../views/pane-for.js';
 import { selectedHandle } from './editing.js';
 import type { Clock } from './host/clock.js';
 import { type Inspection, Inspector } from './inspection.js';
+import { Loader } from './loader.js';
+import { Measurer } from './measurer.js';
 import { stepsPerSecond } from './playing.js';
 import type { Action } from './reducer.js';
-import { algorithmsOn, type Desk, deskOf, isTurning, type Message, type State } from './state.js';
+import { algorithmsOn, type Desk, isTurning, type Message, type State } from './state.js';
 import { Store } from './store.js';
 
 /** Work for this long, then show what there is and read the keys. */
 const WORK_MS = 25;
 /** Faster than this nobody reads the steps, so a long trace does not fetch them. */
 const READABLE_STEPS_A_SECOND = 120;
-/** The figures under a turning mesh are measured again no sooner than this. */
-const REMEASURE_MS = 500;
-const TIMING_BUDGET_MS = 8;
 
 /** Joins the state to what is computed from it, and does what a reducer may not: loading and caching. */
 export class Workbench {
@@ -31,22 +30,22 @@ export class Workbench {
   readonly mode = HALF_BLOCKS;
   /** Where each canvas was last painted, for the mouse. */
   canvases: Rect[] = [];
-  /** The latest figures for the algorithms being compared. */
-  comparison: Comparison | undefined;
+  readonly loader: Loader;
+  readonly measurer: Measurer;
+  readonly detail = new Detail();
   inspection: Inspection | undefined;
   #panes: { readonly entry: SceneEntry; readonly byId: Map<string, Pane> } | undefined;
   /** What the panes last worked on. */
   #computed: Desk | undefined;
-  readonly #measuring = new SlowValue<Comparison>();
-  #measured: { readonly scene: Scene; readonly at: number; readonly keys: readonly unknown[] } | undefined;
   readonly #inspector = new Inspector();
-  #opening: SceneEntry | undefined;
 
   constructor(
     state: State,
     readonly clock: Clock,
   ) {
     this.store = new Store(state);
+    this.loader = new Loader(this.store, clock);
+    this.measurer = new Measurer(clock);
   }
 
   get state(): State {
@@ -78,12 +77,11 @@ export class Workbench {
   /** Whether `work` has more to do. */
   get busy(): boolean {
     const behind = this.#computed?.scene !== this.state.desk.scene;
-    return (
-      behind ||
-      this.#inspector.busy ||
-      this.#measuring.progress !== undefined ||
-      this.panes.some(({ progress }) => progress !== undefined)
-    );
+    return behind || this.#inspector.busy || this.measurer.busy || this.detail.busy || this.#drawing;
+  }
+
+  get #drawing(): boolean {
+    return this.panes.some(({ progress }) => progress !== undefined);
   }
 
   dispatch(action: Action): void {
@@ -96,7 +94,11 @@ export class Workbench {
 
   /** Moves the view by so many of the canvas's pixels. */
   pan(by: Point): undefined {
-    this.dispatch({ type: 'pan', by });
+    const { scene } = this.state.desk;
+    const { resolution } = this.pane as MeshPane;
+    const unit = scene.kind === 'mesh' ? cameraFor(scene.mesh, scene.view, resolution).span / resolution.height : 1;
+    const aspect = scene.kind === 'mesh' ? (resolution.pixelAspect ?? 1) : 1;
+    if (Number.isFinite(unit)) this.dispatch({ type: 'pan', by: [by[0] * unit * aspect, by[1] * unit] });
   }
 
   /** Brings the panes, each of this size, towards the state. It returns soon even if there is more to do. */
@@ -110,9 +112,15 @@ export class Workbench {
     const hurried = state.playing && stepsPerSecond(state, total ?? 0) > READABLE_STEPS_A_SECOND;
     // A pixel that is compared or inspected has just one sample.
     const exact = layout === 'difference' || cursor !== undefined;
+    if (desk.scene.kind === 'figure') this.detail.clear();
+    const studied = exact || layout !== 'single' || position !== null;
+    const scene =
+      desk.scene.kind === 'mesh'
+        ? this.detail.choose(desk.scene, studied, this.clock.now(), this.#deadline(WORK_MS))
+        : desk.scene;
     algorithmsOn(desk).forEach((algorithm, i) => {
       const request = {
-        scene: desk.scene,
+        scene,
         algorithm,
         position,
         framing,
@@ -128,24 +136,12 @@ export class Workbench {
     this.#computed = desk;
     this.inspection = this.#inspector.inspect(desk, this.pane, this.#deadline(WORK_MS / 2));
     for (const pane of panes) pane.handles = handleMarks(desk, pane === this.pane ? this.inspection : undefined);
-    this.#measure(desk, size);
-  }
-
-  async open(entry: SceneEntry): Promise<void> {
-    this.#opening = entry;
-    if (entry === this.state.desk.entry) return;
-    try {
-      let desk = this.state.shelved.find((other) => other.entry === entry);
-      if (!desk) {
-        const loading = entry.load();
-        // A scene that is ready opens before the next key is read.
-        desk = deskOf(entry, loading instanceof Promise ? await loading : loading);
-      }
-      if (this.#opening === entry) this.dispatch({ type: 'open', desk });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.say(error.message, 'bad');
-    }
+    this.measurer.update(
+      desk,
+      resolutionOf(size, mode),
+      isTurning(state),
+      this.#drawing ? undefined : this.#deadline(WORK_MS / 4),
+    );
   }
 
   #deadline(milliseconds: number): Deadline {
@@ -157,29 +153,7 @@ export class Workbench {
   #sceneToDraw(): Scene {
     const { scene } = this.state.desk;
     const last = this.#computed?.scene;
-    const unfinished = this.panes.some(({ progress }) => progress !== undefined);
-    return last && unfinished && isTurning(this.state) && onlyTurned(last, scene) ? last : scene;
-  }
-
-  #measure(desk: Desk, size: Size): void {
-    if (desk.layout === 'single') {
-      this.#measuring.cancel();
-      this.comparison = this.#measured = undefined;
-      return;
-    }
-    const now = (): number => this.clock.now();
-    const keys = [desk.entry, desk.compared, size.columns, size.rows];
-    const last = this.#measured && sameKeys(keys, this.#measured.keys) ? this.#measured : undefined;
-    if (!last) this.comparison = undefined;
-    if (this.panes.some(({ progress }) => progress !== undefined)) return;
-
-    const turning = isTurning(this.state);
-    const recent = last && turning && (this.#measuring.progress !== undefined || now() < last.at + REMEASURE_MS);
-    this.#measured = recent ? last : { scene: desk.scene, at: now(), keys };
-    const { scene } = this.#measured;
-    const timing = { now, budget: turning ? 0 : TIMING_BUDGET_MS };
-    const start = () => compareAlgorithms(scene, desk.compared, resolutionOf(size, this.mode), timing);
-    this.comparison = this.#measuring.get([scene, ...keys], start, this.#deadline(WORK_MS / 4)) ?? this.comparison;
+    return last && this.#drawing && isTurning(this.state) && onlyTurned(last, scene) ? last : scene;
   }
 }
 

@@ -40,6 +40,12 @@ export class Studio {
     return this.pane.flatten();
   }
 
+  /** A mesh's pixels as they were rendered, with nothing drawn over them; or a figure's picture. */
+  barePicture(turn: number): Framebuffer {
+    this.#settle(turn, this.#size);
+    return this.pane instanceof MeshPane ? this.pane.picture : this.pane.flatten();
+  }
+
   cells(turn: number): CellGrid {
     const grid = new CellGrid({ columns: Math.ceil(this.#size.columns), rows: Math.ceil(this.#size.rows) });
     this.#settle(turn, grid);

@@ -17,7 +17,10 @@ export const padEnd = (text: string, width: number): string => text + ' '.repeat
 /** Breaks at spaces into at most `most` lines; the last ends in "…" if text is left over. */
 export function wrap(text: string, width: number, most = Infinity): string[] {
   const lines: string[] = [];
-  for (const word of text.split(' ')) {
+  // A word longer than a line, such as a path, is broken where it must be.
+  for (const word of text
+    .split(' ')
+    .flatMap((whole) => whole.match(new RegExp(`.{1,${Math.max(1, width)}}`, 'gsu')) ?? [''])) {
     const joined = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && (widthOf(joined) <= width || lines.length >= most)) lines[lines.length - 1] = joined;
     else lines.push(word);

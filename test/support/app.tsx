@@ -1,15 +1,14 @@
 import { expect, onTestFinished } from 'vitest';
 import { startOf } from '../../src/cli/app.js';
-import { openInput } from '../../src/cli/input.js';
 import { toText } from '../../src/terminal/grid-text.js';
 import { formatFrame } from '../../src/testing/frame-format.js';
 import { Screen } from '../../src/testing/screen.js';
 import { App } from '../../src/ui/App.js';
 
 /** The real app, opened as the command line would open these words. */
-export async function openApp(words = '', size = { columns: 80, rows: 24 }) {
-  const opened = await openInput(words.split(' ').filter(Boolean), {}, { grid: 32 });
-  const screen = await Screen.open(<App start={startOf(opened)} />, size);
+export async function openApp(words = '', size = { columns: 80, rows: 24 }, flags = {}) {
+  const start = await startOf(words.split(' ').filter(Boolean), flags, { grid: 32 });
+  const screen = await Screen.open(<App start={start} />, size);
   onTestFinished(() => screen.close());
   return screen;
 }

@@ -27,11 +27,11 @@ export async function rasterscope(args, env = {}) {
   return { status, bytes: out.bytes(), stdout: out.bytes().toString(), stderr: err.bytes().toString() };
 }
 
-export async function jsonOf(args) {
+export async function jsonOf(args, format = 'json') {
   const { stdout, stderr, status } = await rasterscope([
     ...(typeof args === 'string' ? args.split(' ') : args),
     '--format',
-    'json',
+    format,
   ]);
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);

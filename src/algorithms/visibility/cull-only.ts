@@ -3,8 +3,8 @@ import type { Vec3 } from '../../raster/geometry.js';
 import { triangleCount } from '../../raster/mesh.js';
 import { plural, show } from '../../raster/notation.js';
 import type { Mark, StepReport } from '../../raster/probe.js';
-import { Pacer } from './image-space/pacer.js';
 import type { VisibilityJob, VisibilityMethod } from './method.js';
+import { Pace } from './pace.js';
 import { nameOf, ScreenTriangles } from './screen-triangles.js';
 import { TriangleScan } from './triangle-scan.js';
 
@@ -12,8 +12,6 @@ import { TriangleScan } from './triangle-scan.js';
 const NORMAL_LENGTH = 0.3;
 /** With more faces than this, the normals of earlier steps would bury the picture. */
 const MOST_NORMALS_KEPT = 64;
-/** Sending a face down the pipeline costs about as much as this many pixels. */
-const WORK_OF_A_FACE = 8;
 
 type Vector = [number, number, number];
 
@@ -36,7 +34,7 @@ export const cullOnly: VisibilityMethod = {
     const count = triangleCount(job.mesh);
     const pieces = new ScreenTriangles();
     const scan = new TriangleScan({ triangles: pieces, width: job.width, height: job.height });
-    const [face, pacer] = [new Face(), new Pacer()];
+    const [face, pace] = [new Face(), new Pace()];
     for (let source = 0; source < count; source++) {
       face.select(job, source);
       const front = vec3.dot(face.toEye, face.normal) > 0;
@@ -58,7 +56,7 @@ export const cullOnly: VisibilityMethod = {
       probe?.count('facing tests');
       if (!front) probe?.count('faces culled');
       probe?.at(front ? 3 : 4)?.step(report(job, face, source, front, pixels));
-      if (pacer.due(WORK_OF_A_FACE + pixels)) yield source / count;
+      if (pace.due(1, pixels)) yield source / count;
     }
   },
 };

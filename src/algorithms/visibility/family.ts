@@ -1,16 +1,32 @@
-import { imageSpaceMethods } from './image-space/methods.js';
+import { cullOnly } from './cull-only.js';
+import { scanline } from './image-space/scanline.js';
+import { warnock } from './image-space/warnock.js';
+import { zbufferTiled } from './image-space/zbuffer-tiled.js';
 import type { VisibilityMethod } from './method.js';
-import { objectSpaceMethods } from './object-space/methods.js';
+import { depthSort } from './object-space/depth-sort.js';
+import { pairwise } from './object-space/pairwise.js';
+import { weilerAtherton } from './object-space/weiler-atherton.js';
 import { painter } from './painter.js';
-import { partitionMethods } from './partition/methods.js';
+import { bsp } from './partition/bsp.js';
+import { bspOcclusion } from './partition/bsp-occlusion.js';
+import { frustumCull } from './partition/frustum-cull.js';
+import { raycast } from './partition/raycast.js';
 import { zbuffer } from './zbuffer.js';
 
 const algorithms: readonly VisibilityMethod[] = [
   zbuffer,
   painter,
-  ...objectSpaceMethods,
-  ...imageSpaceMethods,
-  ...partitionMethods,
+  cullOnly,
+  depthSort,
+  pairwise,
+  weilerAtherton,
+  zbufferTiled,
+  scanline,
+  warnock,
+  bsp,
+  raycast,
+  frustumCull,
+  bspOcclusion,
 ];
 
 export const visibilityFamily = { id: 'visibility', title: 'Visibility', algorithms, defaultAlgorithm: 'zbuffer' };

@@ -1,6 +1,7 @@
 import type { BoxProps } from 'ink';
 import { type ReactElement, useRef } from 'react';
 import type { CellGrid, Rect } from '../../terminal/cell-grid.js';
+import { truncate } from '../../views/text-layout.js';
 import { paintTimeline } from '../../views/working.js';
 import { useHost } from '../host/context.js';
 import { Hole } from '../host/Hole.js';
@@ -10,6 +11,11 @@ import { type Heading, Panel } from './Panel.js';
 
 /** Progress is shown only for work that takes longer than this, so it does not flicker. */
 const PATIENCE_MS = 150;
+
+const progressBar = (doing: string, share: number) => ({
+  share,
+  caption: `${doing} ${String(Math.floor(100 * share)).padStart(2)}%`,
+});
 
 interface CanvasPanelProps extends BoxProps {
   readonly bench: Workbench;
@@ -42,10 +48,11 @@ export function CanvasPanel({ bench, index = 0, heading, paint, ...box }: Canvas
     const progress = paint ? bench.panes.find((other) => other.progress !== undefined)?.progress : pane?.progress;
     wasBusy.current = progress !== undefined;
     if (progress === undefined) idleAt.current = bench.clock.now();
-    const slow = progress !== undefined && bench.clock.now() > idleAt.current + PATIENCE_MS;
-    const bar = slow
-      ? { share: progress, caption: `working ${String(Math.floor(100 * progress)).padStart(2)}%` }
-      : pane && timelineOf(pane);
+    const { loading } = bench.state;
+    let bar = pane && timelineOf(pane);
+    if (progress !== undefined && bench.clock.now() > idleAt.current + PATIENCE_MS)
+      bar = progressBar('working', progress);
+    if (loading) bar = progressBar(`reading ${truncate(loading.title, 20)}`, loading.share);
     if (bar) paintTimeline(grid, rect, bar.share, bar.caption);
   }
 

@@ -98,7 +98,7 @@ function Difference({ bench, size }: { readonly bench: Workbench; readonly size:
   function heading() {
     const { count } = last.current;
     return {
-      ...sceneHeading(bench.state),
+      ...sceneHeading(bench),
       title: count === 0 ? 'No pixel differs' : plural(count, 'pixel differs', 'pixels differ'),
     };
   }
@@ -117,7 +117,7 @@ export function Comparison({ bench, size }: { readonly bench: Workbench; readonl
 
   function paintFigures(grid: CellGrid, rect: Rect): void {
     const {
-      comparison,
+      measurer: { comparison },
       state: { desk },
     } = bench;
     const legend = comparison ? comparisonLegend(comparison) : 'measuring…';

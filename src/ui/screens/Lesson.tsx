@@ -14,6 +14,7 @@ import type { Workbench } from '../workbench.js';
 import { CanvasPanel } from './CanvasPanel.js';
 import { Comparison } from './Comparison.js';
 import { noteOf, sceneHeading } from './captions.js';
+import { InfoPanel } from './InfoPanel.js';
 import { Panel } from './Panel.js';
 import { WorkingPanels } from './WorkingPanels.js';
 
@@ -26,15 +27,17 @@ const ROWS_AROUND = 2;
 /** The canvas, the working beside it, and a sentence beneath. A model that is only being looked at gets all the room. */
 export function Lesson({ bench }: { readonly bench: Workbench }): ReactElement {
   const { columns, rows } = useHost().size;
-  const { moving, viewing, comparing, menu } = useSelected(bench.store, (state) => ({
+  const { moving, viewing, comparing, menu, info, troubled } = useSelected(bench.store, (state) => ({
     moving: state.playing || isTurning(state),
     viewing: state.desk.entry.model && isLive(state) && !state.desk.cursor,
+    info: state.info && isLive(state) && !state.desk.cursor,
+    troubled: state.message?.tone === 'bad',
     comparing: state.desk.layout !== 'single',
     menu: state.dialog?.kind === 'settings' || state.dialog?.kind === 'scenes' ? state.dialog : undefined,
   }));
   useAnimation(moving, (seconds) => bench.dispatch({ type: 'tick', seconds, total: bench.total }));
   const side = clamp(Math.round(columns * 0.33), NARROWEST_SIDE, WIDEST_SIDE);
-  const noteRows = viewing ? 1 : 2;
+  const noteRows = viewing && !troubled ? 1 : 2;
   const body = { columns: columns - (menu ? side : 0), rows: rows - ROWS_AROUND - noteRows };
 
   function paintNote(grid: CellGrid, rect: Rect): void {
@@ -48,7 +51,7 @@ export function Lesson({ bench }: { readonly bench: Workbench }): ReactElement {
         {comparing ? (
           <Comparison bench={bench} size={body} />
         ) : (
-          <CanvasPanel bench={bench} flexGrow={1} heading={() => sceneHeading(bench.state)} />
+          <CanvasPanel bench={bench} flexGrow={1} heading={() => sceneHeading(bench)} />
         )}
         {menu && (
           <Panel
@@ -59,7 +62,8 @@ export function Lesson({ bench }: { readonly bench: Workbench }): ReactElement {
             <Hole flexGrow={1} paint={(grid, rect) => paintTables(grid, rect, [menuTable(bench.state, menu)])} />
           </Panel>
         )}
-        {!menu && !viewing && !comparing && <WorkingPanels bench={bench} width={side} />}
+        {!menu && info && !comparing && <InfoPanel bench={bench} width={side} />}
+        {!menu && !info && !viewing && !comparing && <WorkingPanels bench={bench} width={side} />}
       </Box>
       <Hole height={noteRows} flexShrink={0} marginX={1} paint={paintNote} />
     </>

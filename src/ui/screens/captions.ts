@@ -1,14 +1,14 @@
 import { figureFamilyOf } from '../../algorithms/catalog.js';
-import { triangleCount } from '../../raster/mesh.js';
 import { grouped, plural } from '../../raster/notation.js';
+import { sizeCaption } from '../../views/model-facts.js';
 import type { Pane } from '../../views/pane.js';
 import { siblingsOf } from '../menus.js';
 import { settingsOf } from '../settings.js';
-import type { Message, State } from '../state.js';
+import type { Message } from '../state.js';
 import type { Workbench } from '../workbench.js';
 import type { Heading } from './Panel.js';
 
-export function sceneHeading(state: State): Heading {
+export function sceneHeading({ state, detail: { simplified } }: Workbench): Heading {
   const { scene, entry } = state.desk;
   const siblings = siblingsOf(state);
   return {
@@ -16,7 +16,7 @@ export function sceneHeading(state: State): Heading {
     detail:
       scene.kind === 'figure'
         ? figureFamilyOf(scene.family).describe(scene.figure)
-        : plural(triangleCount(scene.mesh), 'triangle'),
+        : `${sizeCaption(scene.mesh)}${simplified ? ', simplified while moving' : ''}`,
     aside: `${siblings.indexOf(entry) + 1}/${siblings.length}`,
   };
 }
@@ -31,6 +31,12 @@ export function noteOf({
   const setting = dialog?.kind === 'settings' ? settingsOf(desk)[dialog.row] : undefined;
   if (setting) return { text: `${setting.name}: ${setting.help}`, tone: 'plain' };
   if (inspection) return { text: inspection.note, tone: 'plain' };
+  const [warning, ...more] = desk.scene.kind === 'mesh' && desk.position === null ? desk.scene.mesh.warnings : [];
+  if (warning)
+    return {
+      text: more.length > 0 ? `${more.length + 1} warnings (I lists them): ${warning}` : `Warning: ${warning}`,
+      tone: 'bad',
+    };
   if (refusal) return { text: `Not drawn: ${refusal}.`, tone: 'bad' };
   return { text: desk.position === null ? desk.scene.description : (stepper.step?.note ?? ''), tone: 'plain' };
 }

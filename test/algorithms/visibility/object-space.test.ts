@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { visibilityFamily } from '../../../src/algorithms/visibility/family.js';
 import { depthSort } from '../../../src/algorithms/visibility/object-space/depth-sort.js';
-import { objectSpaceMethods } from '../../../src/algorithms/visibility/object-space/methods.js';
 import { pairwise } from '../../../src/algorithms/visibility/object-space/pairwise.js';
 import { weilerAtherton } from '../../../src/algorithms/visibility/object-space/weiler-atherton.js';
 import { painter } from '../../../src/algorithms/visibility/painter.js';
@@ -28,7 +28,12 @@ function watch(shot, method) {
   return { steps, plots, counts, shares };
 }
 
-describe.each(objectSpaceMethods.map((method) => [method.id, method]))('%s', (_, method) => {
+describe.each(
+  ['depth-sort', 'pairwise', 'weiler-atherton'].map((id) => [
+    id,
+    visibilityFamily.algorithms.find((method) => method.id === id),
+  ]),
+)('%s', (_, method) => {
   it('covers exactly the pixels of the z-buffer, however the triangles are cut', () => {
     fc.assert(
       fc.property(anyPiercingShot(16), (shot) => {

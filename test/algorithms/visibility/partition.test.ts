@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { visibilityFamily } from '../../../src/algorithms/visibility/family.js';
 import { bsp } from '../../../src/algorithms/visibility/partition/bsp.js';
 import { bspOcclusion } from '../../../src/algorithms/visibility/partition/bsp-occlusion.js';
 import { bspTreeOf } from '../../../src/algorithms/visibility/partition/bsp-tree.js';
 import { frustumCull } from '../../../src/algorithms/visibility/partition/frustum-cull.js';
-import { partitionMethods } from '../../../src/algorithms/visibility/partition/methods.js';
 import { raycast } from '../../../src/algorithms/visibility/partition/raycast.js';
 import { zbuffer } from '../../../src/algorithms/visibility/zbuffer.js';
 import { meshOfObjects } from '../../../src/formats/scene-objects.js';
@@ -112,7 +112,12 @@ it('raycast finds what trying every triangle finds', () => {
   );
 });
 
-it.each(partitionMethods.map((method) => [method.id, method]))('%s steps alike once its tree is kept', (_, method) => {
+it.each(
+  ['bsp', 'bsp-occlusion', 'frustum-cull', 'raycast'].map((id) => [
+    id,
+    visibilityFamily.algorithms.find((method) => method.id === id),
+  ]),
+)('%s steps alike once its tree is kept', (_, method) => {
   const shot = shotAt(meshOfObjects([{ shape: 'torus', detail: 3 }, { shape: 'cube' }]), {}, 12, 8);
   expect(watch(method, shot)).toEqual(watch(method, shot));
 });

@@ -2,9 +2,9 @@ import { GrowingArray } from '../../../raster/growing-array.js';
 import type { Probe } from '../../../raster/probe.js';
 import type { Task } from '../../../raster/task.js';
 import type { VisibilityJob } from '../method.js';
+import { Pace } from '../pace.js';
 import { type ScreenTriangles, SUBPIXELS } from '../screen-triangles.js';
 import { sortByKey } from '../sort.js';
-import { Pacer } from './pacer.js';
 
 /** Edge 3t + k runs from corner k of triangle t to its next corner. */
 export const triangleOf = (edge: number): number => (edge / 3) | 0;
@@ -28,7 +28,7 @@ export class ActiveEdges {
   /** Each row's bucket is a chain through `#next`. */
   readonly #buckets: Int32Array;
   readonly #next: Int32Array;
-  readonly #pacer = new Pacer();
+  readonly #pace = new Pace();
 
   constructor({ triangles, height }: VisibilityJob) {
     this.#triangles = triangles;
@@ -40,7 +40,7 @@ export class ActiveEdges {
   *fillBuckets(): Task<number> {
     let filed = 0;
     for (let edge = this.#next.length - 1; edge >= 0; edge--) {
-      if (this.#pacer.due()) yield 0;
+      if (this.#pace.due()) yield 0;
       const first = this.firstRow(edge);
       if (first < this.lastRow(edge)) continue;
       this.#next[edge] = this.#buckets[first]!;
@@ -87,7 +87,7 @@ export class ActiveEdges {
         xs[place] = x;
         resorts += kept++ - place;
       }
-      if (this.#pacer.due(1 + kept - place)) yield share;
+      if (this.#pace.due(1, 10 * (kept - place))) yield share;
     }
     this.edges.length = this.xs.length = kept;
     if (this.#buckets[y] !== NONE) yield* this.#mergeBucket(y, share, probe);
@@ -100,11 +100,11 @@ export class ActiveEdges {
     for (const edge of this.bucket(y)) {
       added.push(edge);
       addedXs.push(this.#crossing(edge, y));
-      if (this.#pacer.due()) yield share;
+      if (this.#pace.due()) yield share;
     }
     const sorting = sortByKey(new Float64Array(addedXs), probe);
     let sorted = sorting.next();
-    for (; !sorted.done; sorted = sorting.next()) if (this.#pacer.due(added.length)) yield share;
+    for (; !sorted.done; sorted = sorting.next()) if (this.#pace.due(added.length)) yield share;
 
     let old = this.edges.extend(added.length) - 1;
     this.xs.extend(added.length);
@@ -120,7 +120,7 @@ export class ActiveEdges {
         xs[place] = addedXs[newcomer]!;
         rank--;
       }
-      if (this.#pacer.due()) yield share;
+      if (this.#pace.due()) yield share;
     }
   }
 

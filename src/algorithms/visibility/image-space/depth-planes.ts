@@ -1,8 +1,8 @@
 import type { Task } from '../../../raster/task.js';
 import type { VisibilityJob } from '../method.js';
+import { Pace } from '../pace.js';
 import { TriangleScan } from '../triangle-scan.js';
 import type { Area } from './area.js';
-import { Pacer } from './pacer.js';
 
 /** The plane z = ax + by + c of every screen triangle: three numbers a triangle, and none a pixel. */
 export class DepthPlanes {
@@ -14,13 +14,13 @@ export class DepthPlanes {
 
   static *of(job: VisibilityJob): Task<DepthPlanes> {
     const terms = new Float64Array(3 * job.triangles.count);
-    const [scan, pacer] = [new TriangleScan(job), new Pacer()];
+    const [scan, pace] = [new TriangleScan(job), new Pace()];
     for (let triangle = 0; triangle < job.triangles.count; triangle++) {
       scan.select(triangle);
       terms[3 * triangle] = scan.depthPerX;
       terms[3 * triangle + 1] = scan.depthPerY;
       terms[3 * triangle + 2] = scan.depthAt(0, 0);
-      if (pacer.due()) yield 0;
+      if (pace.due()) yield 0;
     }
     return new DepthPlanes(terms);
   }

@@ -1,9 +1,9 @@
 import { clamp } from '../../../raster/geometry.js';
 import type { VisibilityMethod } from '../method.js';
+import { Pace } from '../pace.js';
 import { ActiveEdges, triangleOf } from './active-edges.js';
 import { fillSpan } from './area.js';
 import { DepthPlanes } from './depth-planes.js';
-import { Pacer } from './pacer.js';
 import { ScanlineReports } from './scanline-reports.js';
 
 export const scanline: VisibilityMethod = {
@@ -30,7 +30,7 @@ export const scanline: VisibilityMethod = {
     const reports = new ScanlineReports(job, active, planes, open.list);
     probe?.at(0)?.step(reports.buckets(filed));
 
-    const pacer = new Pacer();
+    const pace = new Pace();
     /** The right ends of the pieces of a span that are still to do, the leftmost last. */
     const ends: number[] = [];
     for (let y = height - 1; y >= 0; y--) {
@@ -45,7 +45,7 @@ export const scanline: VisibilityMethod = {
       const [edges, xs, count] = [active.edges.items, active.xs.items, active.edges.length];
       for (let i = 0; i < count; i++) {
         open.toggle(triangleOf(edges[i]!));
-        if (pacer.due()) yield share;
+        if (pace.due()) yield share;
         if (open.list.length === 0) continue;
         let from = Math.max(0, Math.ceil(xs[i]!));
         const last = Math.min(width, Math.ceil(xs[i + 1]!)) - 1;
@@ -55,7 +55,7 @@ export const scanline: VisibilityMethod = {
           const left = open.nearest(planes, from, y);
           const right = to === from ? left : open.nearest(planes, to, y);
           probe?.count('depth comparisons', (open.list.length - 1) * (to === from ? 1 : 2));
-          if (pacer.due(2 * open.list.length + to - from)) yield share;
+          if (pace.due(open.list.length, to - from)) yield share;
           // Depth is linear along the line, so what is nearest at both ends is nearest between them.
           if (left === right) {
             fillSpan(surface, y, from, to, triangles.source(left));

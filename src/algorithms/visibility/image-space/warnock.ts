@@ -1,12 +1,12 @@
 import { GrowingArray } from '../../../raster/growing-array.js';
 import type { TriangleSurface } from '../../../raster/surface.js';
 import type { VisibilityMethod } from '../method.js';
+import { Pace } from '../pace.js';
 import type { ScreenTriangles } from '../screen-triangles.js';
 import { TriangleScan } from '../triangle-scan.js';
 import { type Area, fillSpan, pixelsIn } from './area.js';
 import { DepthPlanes } from './depth-planes.js';
 import { DISJOINT, onlyEdgeOf, overlapOf, SURROUNDS, shareEdge } from './overlap.js';
-import { Pacer } from './pacer.js';
 import { pushQuadrants, type Quadrant, type Verdict } from './quadtree.js';
 import { CASES, isLandmark, warnockReport } from './warnock-report.js';
 
@@ -30,7 +30,7 @@ export const warnock: VisibilityMethod = {
   *draw(job, surface, probe) {
     const { width, height, triangles } = job;
     const planes = yield* DepthPlanes.of(job);
-    const [scan, pacer] = [new TriangleScan(job), new Pacer()];
+    const [scan, pace] = [new TriangleScan(job), new Pace()];
     // The list of each area on the way down from the root, one after another.
     const lists = new GrowingArray(Int32Array, 2 * triangles.count);
     for (let triangle = 0; triangle < triangles.count; triangle++) lists.push(triangle);
@@ -47,7 +47,7 @@ export const warnock: VisibilityMethod = {
       let surrounder = NONE;
       let comparisons = 0;
       for (let i = start; i < end; i++) {
-        if (pacer.due()) yield done / (width * height);
+        if (pace.due()) yield done / (width * height);
         const triangle = lists.items[i]!;
         const overlap = overlapOf(triangles, triangle, area);
         if (overlap === DISJOINT) continue;
@@ -63,7 +63,7 @@ export const warnock: VisibilityMethod = {
       if (surrounder !== NONE && !single) {
         lists.length = end;
         for (let i = end; i < end + touching; i++) {
-          if (pacer.due()) yield done / (width * height);
+          if (pace.due()) yield done / (width * height);
           const triangle = lists.items[i]!;
           if (triangle === surrounder || !planes.isNearerThroughout(surrounder, triangle, area)) lists.push(triangle);
         }
@@ -91,7 +91,7 @@ export const warnock: VisibilityMethod = {
       } else {
         paint(triangles, scan, area, verdict, surface);
         done += pixelsIn(area);
-        if (pacer.due(pixelsIn(area))) yield done / (width * height);
+        if (pace.due(1, pixelsIn(area))) yield done / (width * height);
       }
       probe?.count('overlap tests', end - start);
       probe?.count('depth comparisons', comparisons);

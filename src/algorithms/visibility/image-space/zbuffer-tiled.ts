@@ -1,10 +1,10 @@
 import { grouped, plural } from '../../../raster/notation.js';
 import type { Mark, StepReport } from '../../../raster/probe.js';
 import type { VisibilityJob, VisibilityMethod } from '../method.js';
+import { Pace } from '../pace.js';
 import { nameOf } from '../screen-triangles.js';
 import { TriangleScan } from '../triangle-scan.js';
 import { type Area, outlineOf, pixelsIn, showSize } from './area.js';
-import { Pacer } from './pacer.js';
 
 const SQUARE_SIDE = 16;
 const STRIP_HEIGHT = 4;
@@ -21,6 +21,7 @@ export const zbufferTiled: VisibilityMethod = {
     ' the tile is finished',
   ],
   columns: ['tile', 'hit', 'missed', 'z tests'],
+  options: ['tiles'],
   comfortableWith: 300_000,
 
   *draw(job, surface, probe) {
@@ -28,7 +29,7 @@ export const zbufferTiled: VisibilityMethod = {
     const tiles = tilesOf(job);
     const depths = new Float32Array(pixelsIn(tiles[0]!));
     const levels = job.depthBits < 32 ? 2 ** (job.depthBits - 1) : 0;
-    const [scan, pacer] = [new TriangleScan(job), new Pacer()];
+    const [scan, pace] = [new TriangleScan(job), new Pace()];
     for (let tile = 0; tile < tiles.length; tile++) {
       const [left, bottom, right, top] = tiles[tile]!;
       depths.fill(Infinity);
@@ -58,11 +59,11 @@ export const zbufferTiled: VisibilityMethod = {
           probe?.count('depth writes', writes);
           probe?.at(2)?.step(triangleReport(job, tiles, tile, triangle, tests, writes));
         }
-        if (pacer.due(1 + tests)) yield (tile + triangle / triangles.count) / tiles.length;
+        if (pace.due(1, 4 * tests)) yield (tile + triangle / triangles.count) / tiles.length;
       }
       probe?.count('triangle set-ups', triangles.count);
       probe?.at(3)?.step(finishedReport(job, tiles, tile, hit, tileTests));
-      if (pacer.due(depths.length / 16)) yield (tile + 1) / tiles.length;
+      if (pace.due(1, depths.length)) yield (tile + 1) / tiles.length;
     }
   },
 };

@@ -1,7 +1,7 @@
 import type { Probe } from '../../../raster/probe.js';
 import type { VisibilityMethod } from '../method.js';
+import { Pace, PIECE_COST } from '../pace.js';
 import { type Cut, DepthSortReports } from './depth-sort-reports.js';
-import { Pace, PIECE_COST } from './pace.js';
 import { paint } from './paint.js';
 import { PaintList } from './paint-list.js';
 import { BACK, BOTH, FRONT, overlap, seamOf, sideOf, sideOfPlane } from './piece.js';
@@ -38,7 +38,7 @@ export const depthSort: VisibilityMethod = {
     heads: while (list.length > 0) {
       const p = list.at(0);
       for (let place = 1; place < list.length; place++) {
-        if (pace.due) yield pace.pause(painted / (painted + list.length));
+        if (pace.overdue) yield pace.pause(painted / (painted + list.length));
         const q = list.at(place);
         pace.spend(1);
         if (store.high(q, Z) < store.low(p, Z)) {
@@ -57,7 +57,7 @@ export const depthSort: VisibilityMethod = {
       list.dropHead();
       painted++;
       pace.spend(PIECE_COST + pixels);
-      if (pace.due) yield pace.pause(painted / (painted + list.length));
+      if (pace.overdue) yield pace.pause(painted / (painted + list.length));
     }
   },
 };

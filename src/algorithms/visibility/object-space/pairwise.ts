@@ -2,7 +2,7 @@ import { signedArea } from '../../../raster/geometry.js';
 import { plural, show } from '../../../raster/notation.js';
 import type { StepReport } from '../../../raster/probe.js';
 import type { VisibilityJob, VisibilityMethod } from '../method.js';
-import { Pace, PIECE_COST } from './pace.js';
+import { Pace, PIECE_COST } from '../pace.js';
 import { paint } from './paint.js';
 import { cookieCut, nearerPart, overlap, type Piece } from './piece.js';
 import { nameOfTriangle, outline, patches } from './piece-marks.js';
@@ -33,7 +33,7 @@ export const pairwise: VisibilityMethod = {
       let pairs = 0;
       probe?.at(0)?.step(reportStart(job, a));
       for (let j = 0; j < count && visible.length > 0; j++) {
-        if (pace.due) yield pace.pause(i / count);
+        if (pace.overdue) yield pace.pause(i / count);
         if (j === i) continue;
         pairs++;
         pace.spend(1);

@@ -1,8 +1,8 @@
 import { plural } from '../../../raster/notation.js';
 import type { VisibilityMethod } from '../method.js';
+import { Pace, PIECE_COST } from '../pace.js';
 import { sortByKey } from '../sort.js';
 import { ClipList } from './clip-list.js';
-import { Pace, PIECE_COST } from './pace.js';
 import { paint } from './paint.js';
 import { cookieCut, nearerPart } from './piece.js';
 import { PieceStore, Z } from './piece-store.js';
@@ -40,7 +40,7 @@ export const weilerAtherton: VisibilityMethod = {
     const scene = new ClipList(store, order);
     const entries = [scene];
     for (let list = entries.at(-1); list; list = entries.at(-1)) {
-      if (pace.due) yield pace.pause(scene.next / order.length);
+      if (pace.overdue) yield pace.pause(scene.next / order.length);
       if (list.next === list.triangles.length) {
         entries.pop();
         continue;
@@ -59,7 +59,7 @@ export const weilerAtherton: VisibilityMethod = {
       probe?.at(1)?.step(reportCutter(round));
 
       for (let place = list.next; place < list.triangles.length; place++) {
-        if (pace.due) yield pace.pause(scene.next / order.length);
+        if (pace.overdue) yield pace.pause(scene.next / order.length);
         const triangle = list.triangles[place]!;
         pace.spend(1);
         if (!store.boxesMeet(whole.triangle, triangle)) continue;

@@ -1,8 +1,8 @@
 import { GrowingArray } from '../../../raster/growing-array.js';
 import { type Mesh, triangleCount } from '../../../raster/mesh.js';
 import type { Task } from '../../../raster/task.js';
+import { BUILDING, Pace } from '../pace.js';
 import { Boxes } from './boxes.js';
-import { BUILDING, Pace } from './pace.js';
 import { cornersOfTriangle } from './pieces.js';
 
 /** A hierarchy of bounding boxes. Box 0 holds the whole mesh. */

@@ -2,6 +2,7 @@ import { cornersOf } from '../../../raster/geometry.js';
 import { grouped, plural } from '../../../raster/notation.js';
 import type { CanvasMark } from '../../../raster/probe.js';
 import type { VisibilityMethod } from '../method.js';
+import { afterBuilding, Pace } from '../pace.js';
 import { nameOf } from '../screen-triangles.js';
 import { type BoxView, namePlanes, viewBox } from './box-view.js';
 import {
@@ -15,7 +16,6 @@ import {
 } from './bsp-report.js';
 import { bspTreeOf, NONE } from './bsp-tree.js';
 import { Cover } from './cover.js';
-import { afterBuilding, Pace } from './pace.js';
 import { PieceScan, type SpanPainter } from './piece-scan.js';
 import { plan, Verdicts } from './plan.js';
 import { fatesTable, percent } from './savings.js';

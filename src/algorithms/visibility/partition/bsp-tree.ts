@@ -3,8 +3,8 @@ import { InputError } from '../../../raster/input-error.js';
 import { type Mesh, triangleCount } from '../../../raster/mesh.js';
 import { grouped } from '../../../raster/notation.js';
 import type { Task } from '../../../raster/task.js';
+import { BUILDING, Pace } from '../pace.js';
 import { Boxes } from './boxes.js';
-import { BUILDING, Pace } from './pace.js';
 import {
   BOTH,
   type Cut,

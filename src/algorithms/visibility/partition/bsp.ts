@@ -1,9 +1,9 @@
 import { grouped, plural } from '../../../raster/notation.js';
 import type { VisibilityMethod } from '../method.js';
+import { afterBuilding, Pace } from '../pace.js';
 import { nameOf } from '../screen-triangles.js';
 import { bspOverview, isEyeOnPlus, nameOfPiece, pieceMarks, sideReport, treeReport, treeTable } from './bsp-report.js';
 import { bspTreeOf, NONE } from './bsp-tree.js';
-import { afterBuilding, Pace } from './pace.js';
 import { PieceScan, type SpanPainter } from './piece-scan.js';
 
 export const bsp: VisibilityMethod = {

@@ -2,9 +2,9 @@ import { vec3 } from 'gl-matrix';
 import { plural, show, showPoint } from '../../../raster/notation.js';
 import type { StepReport } from '../../../raster/probe.js';
 import type { VisibilityJob, VisibilityMethod } from '../method.js';
+import { afterBuilding, Pace } from '../pace.js';
 import { nameOf } from '../screen-triangles.js';
 import { type BoxTree, boxTreeOf } from './box-tree.js';
-import { afterBuilding, Pace } from './pace.js';
 import { type Hit, MISS, Ray } from './ray.js';
 import { sideView } from './side-view.js';
 

@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { type Mesh, type Part, triangleCount } from '../../../raster/mesh.js';
 import type { Task } from '../../../raster/task.js';
-import { Pace } from './pace.js';
+import { Pace } from '../pace.js';
 import { cornersOfTriangle, eyeOver, heightOver, type Plane, planeOfTriangle, THICKNESS } from './pieces.js';
 
 /** Some of a mesh's parts, and the plane that separates them if one was found. */

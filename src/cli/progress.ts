@@ -1,0 +1,36 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Pause } from '../formats/scene.js';
+import { printable } from '../terminal/glyph.js';
+import { truncate } from '../views/text-layout.js';
+import type { Io } from './io.js';
+
+/** Quick work shows no bar at all. */
+const PATIENCE_MS = 150;
+const REDRAW_MS = 50;
+const BAR_LENGTH = 24;
+
+/** Runs slow work, with a bar on stderr if that is a terminal. The bar is gone when the work ends, however it ends. */
+export async function withProgress<Result>(
+  { stderr }: Pick<Io, 'stderr'>,
+  label: string,
+  work: (pause: Pause) => Promise<Result>,
+): Promise<Result> {
+  let due = performance.now() + PATIENCE_MS;
+  let shown = false;
+  try {
+    return await work(async (share) => {
+      if (performance.now() < due) return;
+      due = performance.now() + REDRAW_MS;
+      if (stderr.isTTY) {
+        const bar = '#'.repeat(Math.round(share * BAR_LENGTH)).padEnd(BAR_LENGTH, '-');
+        const room = (stderr.columns || 80) - BAR_LENGTH - 10;
+        stderr.write(`\r[${bar}] ${String(Math.floor(100 * share)).padStart(3)}% ${truncate(printable(label), room)}`);
+        shown = true;
+      }
+      // Lets a signal be heard.
+      await setImmediate();
+    });
+  } finally {
+    if (shown) stderr.write('\r\x1b[K');
+  }
+}

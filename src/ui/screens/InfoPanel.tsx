@@ -1,0 +1,37 @@
+import { type ReactElement, useRef } from 'react';
+import type { Mesh } from '../../raster/mesh.js';
+import type { TableMark } from '../../raster/probe.js';
+import type { CellGrid, Rect } from '../../terminal/cell-grid.js';
+import { modelFacts } from '../../views/model-facts.js';
+import { paintTables } from '../../views/tables.js';
+import { below, paintParagraph } from '../../views/text-layout.js';
+import { CHROME } from '../../views/theme.js';
+import { factsTable } from '../../views/working.js';
+import { Hole } from '../host/Hole.js';
+import type { Workbench } from '../workbench.js';
+import { Panel } from './Panel.js';
+
+/** A model's counts, size and warnings. */
+export function InfoPanel({ bench, width }: { readonly bench: Workbench; readonly width: number }): ReactElement {
+  const known = useRef<{ mesh: Mesh; table: TableMark }>(undefined);
+
+  function paint(grid: CellGrid, rect: Rect): void {
+    const { scene } = bench.state.desk;
+    if (scene.kind !== 'mesh') return;
+    const { mesh } = scene;
+    if (known.current?.mesh !== mesh)
+      known.current = { mesh, table: factsTable('', modelFacts(mesh, width < 45 ? 3 : 5)) };
+    const { table } = known.current;
+    paintTables(grid, rect, [table]);
+    let rest = below({ ...rect, left: rect.left + 2, columns: rect.columns - 3 }, table.rows.length + 1);
+    if (mesh.warnings.length === 0) paintParagraph(grid, rest, 'No warnings.', { foreground: CHROME.muted });
+    for (const warning of mesh.warnings)
+      rest = below(rest, paintParagraph(grid, rest, `Warning: ${warning}`, { foreground: CHROME.bad }));
+  }
+
+  return (
+    <Panel width={width} flexShrink={0} heading={() => ({ title: 'Model' })}>
+      <Hole flexGrow={1} paint={paint} />
+    </Panel>
+  );
+}
