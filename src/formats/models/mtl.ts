@@ -23,8 +23,10 @@ export interface MtlMaterial {
 
 const MOST_FAULTS = 5;
 const NUMBER = String.raw`\s+[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
+const ONE_WORD_OPTIONS = 'clamp|blend[uv]|bm|boost|cc|colorspace|imfchan|texres|type';
+// A name may start with a number, so each option takes no more numbers than it can use.
 const OPTION = new RegExp(
-  String.raw`^-(?:([sot]|mm|bm|boost|texres)((?:${NUMBER}){1,3})|(clamp|blend[uv]|cc|imfchan|type|colorspace)\s+(\S+))\s+`,
+  String.raw`^-(?:([sot])((?:${NUMBER}){1,3})|mm(?:${NUMBER}){1,2}|(${ONE_WORD_OPTIONS})\s+(\S+))\s+`,
   'i',
 );
 
@@ -71,7 +73,8 @@ function parseMap(text: string, library: Resource): MtlMap {
   const options = new Map<string, string>();
   let file = text;
   for (let option = OPTION.exec(file); option; option = OPTION.exec(file)) {
-    options.set((option[1] ?? option[3]!).toLowerCase(), (option[2] ?? option[4]!).trim());
+    const [name = '', value = ''] = option.slice(1).filter(Boolean);
+    options.set(name.toLowerCase(), value.trim());
     file = file.slice(option[0].length);
   }
   const pair = (option: string, usual: number): [number, number] => {

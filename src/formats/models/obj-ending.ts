@@ -22,13 +22,13 @@ function isCut(obj: ObjParser, [keyword, ...words]: readonly string[], earlier: 
   if (keyword === undefined) return false;
   if (words.length === 0) return KEYWORDS.some((whole) => whole.startsWith(keyword));
   const last = words.at(-1)!;
-  if (last === '\\') return true;
   if (keyword === 'f') return words.slice(0, -1).every((word) => isCutFrom(formOf(last), formOf(word)));
   if (keyword !== 'v' && keyword !== 'vt' && keyword !== 'vn') return false;
 
   const hasFaces = obj.triangleCount > 0;
-  if (hasFaces && obj[keyword].highest < obj[keyword].count && obj.v.count > obj.v.highest) return true;
-  if (!hasFaces && (obj.vt.count > 0 || obj.libraries.size > 0)) return true;
+  // Enough vertices for another face, which never comes.
+  if (hasFaces && obj.v.count - obj.v.highest >= 3) return true;
+  if (!hasFaces && obj.loose.length === 0 && (obj.vt.count > 0 || obj.libraries.size > 0)) return true;
   const alike = earlier.filter(([other]) => other === keyword).slice(-ALIKE_LINES);
   if (alike.length < 2) return false;
   const [decimals, ...others] = new Set(alike.map((line) => decimalsOf(line.at(-1)!)));

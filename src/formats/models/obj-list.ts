@@ -21,15 +21,17 @@ export class ObjList {
 
   /** The number from 1 that an index stands for; a negative one counts back from here. */
   resolve(index: number, user: string): number {
-    if (index > this.highest) {
-      this.highest = index;
+    if (index === 0 || -index > this.count) {
+      const cause = index === 0 ? 'they are numbered from 1' : `the file has ${this.#counted()} so far`;
+      throw this.#scanner.error(`${user} uses ${this.#nouns[0]} ${index}, but ${cause}`);
+    }
+    const number = index > 0 ? index : this.count + index + 1;
+    if (number > this.highest) {
+      this.highest = number;
       this.#highestLine = this.#scanner.line;
       this.#highestUser = user;
     }
-    if (index > 0) return index;
-    if (index < 0 && -index <= this.count) return this.count + index + 1;
-    const cause = index === 0 ? 'they are numbered from 1' : `the file has ${this.#counted()} so far`;
-    throw this.#scanner.error(`${user} uses ${this.#nouns[0]} ${index}, but ${cause}`);
+    return number;
   }
 
   refer(corner: number, index: number): void {

@@ -1,11 +1,12 @@
 import { GrowingArray } from '../../raster/growing-array.js';
+import { grouped } from '../../raster/notation.js';
 import { ObjList } from './obj-list.js';
 import { checkCount, MAX_VERTICES } from './reader.js';
 import { Scanner } from './scanner.js';
 
 const [MINUS, SLASH] = [45, 47];
 /** Splitting a tangled face takes more than linear time. */
-export const MAX_FACE_CORNERS = 10_000;
+const MAX_FACE_CORNERS = 10_000;
 const FREE_FORM = /^(vp|cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|end|con)$/;
 const IGNORED = /^(|#.*|[gos]|mg|lod|bevel|[cd]_interp|[cs]tech|(shadow|trace)_obj|maplib|usemap|v[cw])$/;
 
@@ -105,7 +106,7 @@ export class ObjParser {
     const { scanner, v } = this;
     let size = 0;
     for (; scanner.hasWord(); size++) {
-      if (size === MAX_FACE_CORNERS) throw scanner.error(`a face is past the limit of ${size} vertices`);
+      if (size === MAX_FACE_CORNERS) throw scanner.error(`a face is past the limit of ${grouped(size)} vertices`);
       const corner = v.corners.length;
       v.corners.push(v.resolve(this.#index('a face'), 'a face') - 1);
       if (scanner.takes(SLASH)) this.#attribute(this.vt, corner);

@@ -8,6 +8,7 @@ import type { ObjList } from './obj-list.js';
 import { materialsOf } from './obj-materials.js';
 import { ObjParser } from './obj-parser.js';
 import type { ModelReader, ReadContext } from './reader.js';
+import { VertexWelder } from './vertex-welder.js';
 
 const BYTES_A_PAUSE = 2 ** 19;
 const CORNERS_A_PAUSE = 2 ** 15;
@@ -25,15 +26,18 @@ export const readObj: ModelReader = async (bytes, context) => {
   check(obj, context.name);
 
   const order = await triangulate(obj, context);
-  const indices = inOrder(obj.v, order);
+  const unsplit = obj.faceSizes.length === obj.triangleCount;
+  const indices = inOrder(obj.v, order, unsplit);
   const attribute = (list: ObjList, values: Float32Array): Attribute | undefined =>
-    list.count > 0 && list.corners.length > 0 ? { values, indices: inOrder(list, order) } : undefined;
+    list.count > 0 && list.corners.length > 0 ? { values, indices: inOrder(list, order, unsplit) } : undefined;
   const colors = colorsOf(obj);
   const normals = attribute(obj.vn, obj.normals.view());
   const loose = looseOf(obj, colors);
   const looks = await materialsOf(obj, attribute(obj.vt, obj.uvs.view()), colors ? WHITE : CLAY, context);
+  // A surface has about half as many vertices as triangles, unless it repeats them.
+  const shared = !loose && obj.v.count > obj.triangleCount ? await shareVertices(obj, indices, context) : indices;
   return keptFinite(
-    meshFrom(obj.positions.view(), indices, {
+    meshFrom(obj.positions.view(), shared, {
       ...looks,
       ...(colors && indices.length > 0 && { colors: { values: colors, indices } }),
       ...(normals && { normals }),
@@ -80,10 +84,32 @@ async function triangulate(obj: ObjParser, context: ReadContext): Promise<Uint32
   return order;
 }
 
-function inOrder({ corners: { items, length } }: ObjList, order: Uint32Array): Uint32Array {
+function inOrder({ corners: { items, length } }: ObjList, order: Uint32Array, unsplit: boolean): Uint32Array {
+  if (unsplit && length === order.length) return items.subarray(0, length);
   const indices = new Uint32Array(order.length);
   for (let at = 0; at < order.length; at++) if (order[at]! < length) indices[at] = items[order[at]!]!;
   return indices;
+}
+
+/** Drops repeated positions, in place, and returns `indices` as they are then. */
+async function shareVertices(
+  { positions, v }: ObjParser,
+  indices: Uint32Array,
+  context: ReadContext,
+): Promise<Uint32Array> {
+  const written = positions.view();
+  positions.length = 0;
+  const welder = new VertexWelder(positions);
+  const places = new Uint32Array(v.count);
+  const weldSome = (first: number, end: number): void => {
+    for (let at = first; at < end; at++)
+      places[at] = welder.vertexAt(written[3 * at]!, written[3 * at + 1]!, written[3 * at + 2]!);
+  };
+  for (let first = 0; first < v.count; first += CORNERS_A_PAUSE) {
+    await context.pause(1);
+    weldSome(first, Math.min(first + CORNERS_A_PAUSE, v.count));
+  }
+  return indices.map((vertex) => places[vertex]!);
 }
 
 function colorsOf(obj: ObjParser): Float32Array | undefined {
