@@ -62,7 +62,12 @@ export function readHeader(scanner: Scanner): Header {
   const textureFiles: string[] = [];
   for (let keyword = nextKeyword(); keyword !== 'end_header'; keyword = nextKeyword()) {
     if (scanner.done) throw scanner.error('the file ends before "end_header"; it is cut short');
-    if (scanner.line > MAX_HEADER_LINES || !/^[a-z]/.test(keyword)) throw scanner.error('"end_header" is missing');
+    if (scanner.line > MAX_HEADER_LINES || !/^[a-z]/.test(keyword)) {
+      throw scanner.error(`expected a header line or "end_header", not "${keyword.slice(0, 40)}"`);
+    }
+    if (/^(format|element|property|end_header)\W/.test(keyword)) {
+      throw scanner.error(`"${keyword.slice(0, 40)}" holds a stray character, perhaps a no-break space`);
+    }
     if (keyword === 'format') encoding = readEncoding(scanner);
     else if (keyword === 'element') elements.push(readElement(scanner));
     else if (keyword === 'property') {

@@ -220,10 +220,11 @@ it('warns of data that the header does not list', async () => {
 
 it.each([
   ['ascii', 'text', /^a\.ply:2: the format should be/],
+  ['property list', 'property\u00a0list', /^a\.ply:8: .* perhaps a no-break space/],
   ['float y', 'real y', /^a\.ply:5: "real" is not a PLY type/],
   ['float y', 'float w', /^a\.ply: the file has no vertices with x, y and z/],
   ['vertex_indices', 'corners', /^a\.ply: "face" has no list called "vertex_indices"/],
-  ['end_header\n', '', /^a\.ply:9: "end_header" is missing/],
+  ['end_header\n', '', /^a\.ply:9: expected a header line or "end_header", not "10"/],
   ['vertex 4', 'vertex 4000000000', /^a\.ply: 4,000,000,000 vertices are past the limit/],
   ['vertex 4', 'vertex 4000000', /^a\.ply:10: the file is too short for the 4,000,000 "vertex" records/],
   ['12 0 0', '12 0', /^a\.ply:11: the line has fewer values/],
