@@ -1,9 +1,17 @@
-import { type Document, type GLTF, Logger, type TypedArray, WebIO } from '@gltf-transform/core';
+import {
+  Accessor,
+  ComponentTypeToTypedArray,
+  type Document,
+  type GLTF,
+  Logger,
+  type TypedArray,
+  WebIO,
+} from '@gltf-transform/core';
 import { grouped } from '../../raster/notation.js';
 import type { JsonPath } from '../json.js';
 import { causeOf, type GltfBuffers } from './gltf-buffers.js';
 import type { GltfFile } from './gltf-file.js';
-import { COMPONENT_BYTES, COMPONENTS, type GltfAccessor, type GltfPrimitive } from './gltf-schema.js';
+import type { GltfAccessor, GltfPrimitive } from './gltf-schema.js';
 
 const DRACO = 'KHR_draco_mesh_compression';
 const FULL_SCALE: Record<number, number> = { 5120: 127, 5121: 255, 5122: 32767, 5123: 65535 };
@@ -37,7 +45,8 @@ export class GltfAccessors {
     const { type } = this.#file.json.accessors[index]!;
     if (!types.includes(type)) throw this.#file.error(['accessors', index, 'type'], `expected ${types.join(' or ')}`);
     const values = this.#unpacked.get(index) ?? this.#keep(index, await this.#unpack(index));
-    return { values, size: COMPONENTS[type], count: Math.floor(values.length / COMPONENTS[type]) };
+    const size = Accessor.getElementSize(type);
+    return { values, size, count: Math.floor(values.length / size) };
   }
 
   /** Fills the attributes of a primitive that Draco has compressed, and returns the corners of its triangles. */
@@ -76,7 +85,7 @@ export class GltfAccessors {
 
   #reserve(index: number): GltfAccessor {
     const accessor = this.#file.json.accessors[index]!;
-    this.#buffers.reserve(4 * accessor.count * COMPONENTS[accessor.type], 'accessors', index);
+    this.#buffers.reserve(4 * accessor.count * Accessor.getElementSize(accessor.type), 'accessors', index);
     return accessor;
   }
 
@@ -97,7 +106,7 @@ export class GltfAccessors {
     const like = { ...accessor, count: sparse.count };
     const places = await this.#dense({ ...like, ...sparse.indices, type: 'SCALAR' }, [...path, 'indices']);
     const changes = await this.#dense({ ...like, ...sparse.values }, [...path, 'values']);
-    const size = COMPONENTS[accessor.type];
+    const size = Accessor.getElementSize(accessor.type);
     for (let i = 0; i < places.length; i++) {
       if (places[i]! >= accessor.count) throw this.#file.error(path, `there is no element ${grouped(places[i]!)}`);
       for (let j = 0; j < size; j++) values[size * places[i]! + j] = changes[size * i + j]!;
@@ -108,13 +117,16 @@ export class GltfAccessors {
   async #dense(accessor: GltfAccessor, path: JsonPath): Promise<TypedArray> {
     const { bufferView, byteOffset, count, type, componentType } = accessor;
     if (bufferView !== undefined) {
-      const { length } = await this.#buffers.view(bufferView);
-      const size = COMPONENTS[type] * COMPONENT_BYTES[componentType];
+      const bytes = await this.#buffers.view(bufferView);
+      const size = Accessor.getElementSize(type) * Accessor.getComponentSize(componentType);
       const stride = this.#file.json.bufferViews[bufferView]!.byteStride || size;
       if (stride < size) throw this.#file.error(path, `its elements of ${size} bytes are only ${stride} apart`);
       const end = byteOffset + (count - 1) * stride + size;
-      if (end > length)
-        throw this.#file.error(path, `it ends at byte ${grouped(end)}, but its view has only ${grouped(length)}`);
+      if (end > bytes.length)
+        throw this.#file.error(path, `it ends at byte ${grouped(end)}, but its view has only ${grouped(bytes.length)}`);
+      // Packed elements need only copying, and a document each would slow a model of thousands of parts.
+      if (stride === size)
+        return new ComponentTypeToTypedArray[componentType]!(new Uint8Array(bytes.subarray(byteOffset, end)).buffer);
     }
     const views = bufferView === undefined ? [] : [bufferView];
     const accessors = [{ ...accessor, bufferView: bufferView === undefined ? undefined : 0 }];

@@ -14,9 +14,6 @@ export const text = v.string('expected a string');
 const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item, 'expected a list'), []);
 const offset = v.optional(whole, 0);
 
-export const COMPONENT_BYTES = { 5120: 1, 5121: 1, 5122: 2, 5123: 2, 5125: 4, 5126: 4 };
-export const COMPONENTS = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT2: 4, MAT3: 9, MAT4: 16 };
-
 export const headerSchema = object({
   asset: object({ version: v.union([text, finite], 'expected a string') }),
   extensionsRequired: list(text),
