@@ -1,7 +1,8 @@
 import { cpus } from 'node:os';
+import { scale } from './scale.js';
 import { growth, lessons } from './visibility.js';
 
-const BENCHMARKS = { lessons, growth };
+const BENCHMARKS = { scale, lessons, growth };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -6,6 +6,9 @@ import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../dist/bin/rasterscope.js', import.meta.url));
 
+/** Nothing that could slow Node's own start, such as extra certificates to load. */
+export const ENVIRONMENT = { PATH: process.env.PATH, HOME: process.env.HOME, LANG: 'C.UTF-8' };
+
 export const scratch = mkdtempSync(join(tmpdir(), 'rasterscope-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 

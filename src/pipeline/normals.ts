@@ -1,8 +1,9 @@
+import { radians } from '../raster/geometry.js';
 import { type Attribute, type Mesh, triangleCount } from '../raster/mesh.js';
 import { weld } from './weld.js';
 
 /** Faces that meet at more than 50° keep a sharp crease. */
-const CREASE_COSINE = Math.cos((50 * Math.PI) / 180);
+const CREASE_COSINE = Math.cos(radians(50));
 /** A vertex with more faces than this is smoothed from an even sample of them. */
 const MOST_NEIGHBOURS = 256;
 

@@ -74,6 +74,7 @@ export class TerminalSession {
     this.#leave();
     for (const undo of this.#undo.splice(0)) undo();
     this.input.pause();
+    this.input.unref();
   }
 
   #listen(emitter: NodeJS.EventEmitter, event: string, listener: (data: string) => void): void {

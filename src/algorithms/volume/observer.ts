@@ -1,4 +1,4 @@
-import { type Box, clamp, type Point, type Vec3 } from '../../raster/geometry.js';
+import { type Box, clamp, type Point, radians, type Vec3 } from '../../raster/geometry.js';
 import type { CanvasMark, Role } from '../../raster/probe.js';
 import type { Surface } from '../../raster/surface.js';
 import { pixelsAlong } from '../clip/line-result.js';
@@ -51,7 +51,7 @@ export function observerOf(options: FigureOptions, subject: readonly Vec3[], oth
 }
 
 function lookingAt(options: FigureOptions, centre: Vec3, scale: number): Observer {
-  const [yaw, pitch] = [(options.yaw * Math.PI) / 180, (options.pitch * Math.PI) / 180];
+  const [yaw, pitch] = [radians(options.yaw), radians(options.pitch)];
   return (point) => {
     const [x, y, z] = [point[0] - centre[0], point[1] - centre[1], point[2] - centre[2]];
     const [across, nearer] = [x * Math.cos(yaw) + z * Math.sin(yaw), z * Math.cos(yaw) - x * Math.sin(yaw)];

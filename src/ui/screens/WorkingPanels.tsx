@@ -34,14 +34,14 @@ function listingOf(state: State): { title: string; detail: string; aside?: strin
   };
 }
 
-function tablesOf({ state, pane, inspection }: Workbench): TableMark[] {
+function tablesOf({ state, pane, inspection }: Workbench, hasInset: boolean): TableMark[] {
   const { desk } = state;
   const inspected = (inspection?.marks ?? []).filter((mark) => mark.kind === 'table');
   if (inspected.length > 0) return inspected;
   const cage = cageOn(state);
   if (cage) return [cageTable(cage, desk.selected)];
   if (!isLive(state)) return workingTables(algorithmOf(familyOf(desk.scene.family), desk.algorithm), pane.stepper);
-  return desk.cursor
+  return desk.cursor || hasInset
     ? []
     : [
         factsTable(
@@ -53,8 +53,8 @@ function tablesOf({ state, pane, inspection }: Workbench): TableMark[] {
 
 function paintWorking(bench: Workbench, grid: CellGrid, rect: Rect): void {
   const { pane, state } = bench;
-  const tables = tablesOf(bench);
   const inset = pane instanceof MeshPane && rect.rows >= LEAST_INSET_ROWS ? pane.inset(state.desk.cursor) : undefined;
+  const tables = tablesOf(bench, inset !== undefined);
   if (!inset) {
     paintTables(grid, rect, tables);
     return;

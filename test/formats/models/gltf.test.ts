@@ -123,12 +123,10 @@ describe('compressed glTF', () => {
       { normalized: true },
     );
     await MeshoptEncoder.ready;
-    const io = new WebIO()
-      .registerExtensions([extension])
-      .registerDependencies({
-        'draco3d.encoder': await draco.createEncoderModule(),
-        'meshopt.encoder': MeshoptEncoder,
-      });
+    const io = new WebIO().registerExtensions([extension]).registerDependencies({
+      'draco3d.encoder': await draco.createEncoderModule(),
+      'meshopt.encoder': MeshoptEncoder,
+    });
     const document = await io.readBinary(new Uint8Array(file.glb()));
     document.createExtension(extension).setRequired(true);
     return io.writeBinary(document);
