@@ -51,6 +51,9 @@ const TRIANGLES_BETWEEN_PAUSES = 16_384;
 
 /** The 3D pipeline. It keeps its buffers from frame to frame, so it works on one frame at a time. */
 export class Renderer {
+  /** The milliseconds that the last whole frame spent in each stage, without its pauses. */
+  readonly times = { transform: 0, rasterize: 0, shade: 0 };
+  #transformMs = 0;
   #vertices = new ScreenVertices(0);
   #samples = new SampleBuffer(0, 0);
   #fast = new FastZBuffer(this.#samples);
@@ -105,15 +108,22 @@ export class Renderer {
   }
 
   *render(shot: Shot, method: VisibilityMethod, background: Color, picture: Framebuffer): Task<SampleBuffer> {
-    const samples = yield* this.rasterize(shot, method);
+    this.#transformMs = 0;
+    const [samples, busyMs] = yield* timed(this.rasterize(shot, method));
+    const start = performance.now();
     shade(shot, samples, background, picture);
+    this.times.transform = this.#transformMs;
+    this.times.rasterize = busyMs - this.#transformMs;
+    this.times.shade = performance.now() - start;
     return samples;
   }
 
   #transform({ mesh, camera }: Shot): void {
+    const start = performance.now();
     const count = mesh.positions.length / 3;
     if (this.#vertices.xs.length !== count) this.#vertices = new ScreenVertices(count);
     transformVertices(mesh.positions, camera, this.#vertices);
+    this.#transformMs = performance.now() - start;
   }
 
   #cleared({ width, height }: Camera): SampleBuffer {
@@ -141,5 +151,16 @@ function* inBatches(mesh: Mesh, work: (first: number, end: number) => void): Tas
   for (let first = 0; first < count; first += TRIANGLES_BETWEEN_PAUSES) {
     if (first > 0) yield first / count;
     work(first, Math.min(count, first + TRIANGLES_BETWEEN_PAUSES));
+  }
+}
+
+/** The task's result, and the milliseconds it ran for. */
+function* timed<Result>(task: Task<Result>): Task<[Result, number]> {
+  for (let busyMs = 0; ; ) {
+    const start = performance.now();
+    const step = task.next();
+    busyMs += performance.now() - start;
+    if (step.done) return [step.value, busyMs];
+    yield step.value;
   }
 }
