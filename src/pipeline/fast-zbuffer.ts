@@ -1,17 +1,28 @@
 import { SUBPIXEL_BITS, SUBPIXELS } from '../algorithms/visibility/screen-triangles.js';
-import type { Mesh } from '../raster/mesh.js';
+import { type Mesh, triangleCount } from '../raster/mesh.js';
+import type { Task } from '../raster/task.js';
 import type { Camera } from './camera.js';
 import { Clipper } from './clipper.js';
-import type { SampleBuffer } from './sample-buffer.js';
+import { fillRegion, type SampleBuffer } from './sample-buffer.js';
+import { dropHidden, fillTiny, sortOut, TriangleQueue } from './tiny-triangles.js';
 import type { ScreenVertices } from './vertices.js';
 
 const ROUND_UP = SUBPIXELS - 1;
+/** Few enough that their vertices stay in the cache from one loop to the next. */
+const BATCH = 512;
+export const TRIANGLES_BETWEEN_PAUSES = 32 * BATCH;
 
-/** The z-buffer algorithm tuned for speed. A test holds its samples equal to those of the traced one. */
+/**
+ * The z-buffer algorithm tuned for speed. A test holds its samples equal to those of the traced one.
+ * It draws out of order, so it settles a tie by the triangles' places in the mesh.
+ */
 export class FastZBuffer {
   readonly depths: Float32Array;
   readonly #samples: SampleBuffer;
   readonly #clipper = new Clipper();
+  readonly #fronts = new TriangleQueue();
+  readonly #backs = new TriangleQueue();
+  readonly #large = new TriangleQueue();
 
   constructor(samples: SampleBuffer) {
     this.#samples = samples;
@@ -19,39 +30,55 @@ export class FastZBuffer {
   }
 
   clear(): void {
-    this.depths.fill(Infinity);
+    fillRegion(this.depths, this.#samples.width, this.#samples.region, Infinity);
   }
 
-  /** Draws the triangles `first` up to `end` of a transformed mesh. */
-  draw(
+  /** Draws a transformed mesh. Back faces wait until last, when most can be seen to be hidden at a glance. */
+  *draw(mesh: Mesh, vertices: ScreenVertices, camera: Camera, cull: boolean): Task {
+    const { indices } = mesh;
+    const count = triangleCount(mesh);
+    const fronts = this.#fronts.emptied(BATCH);
+    const backs = this.#backs.emptied(cull ? BATCH : count);
+    const large = this.#large.emptied(BATCH);
+    const share = cull ? 1 : 0.75;
+    for (let first = 0; first < count; first += BATCH) {
+      if (first > 0 && first % TRIANGLES_BETWEEN_PAUSES === 0) yield (share * first) / count;
+      sortOut(indices, vertices, first, Math.min(count, first + BATCH), fronts, backs, large);
+      if (cull) backs.count = 0;
+      this.#drawQueue(fronts, mesh, vertices, camera, cull);
+    }
+    for (let first = 0; first < backs.count; first += BATCH) {
+      if (first > 0 && first % TRIANGLES_BETWEEN_PAUSES === 0) yield share + ((1 - share) * first) / backs.count;
+      const end = Math.min(backs.count, first + BATCH);
+      dropHidden(indices, vertices, backs, first, end, this.depths, camera.width, fronts);
+      this.#drawQueue(fronts, mesh, vertices, camera, cull);
+    }
+  }
+
+  /** Draws and empties `queue`, and the queue of large triangles too. */
+  #drawQueue(
+    queue: TriangleQueue,
     { positions, indices }: Mesh,
     vertices: ScreenVertices,
     camera: Camera,
     cull: boolean,
-    first: number,
-    end: number,
   ): void {
-    const { xs, ys, outcodes } = vertices;
-    for (let triangle = first, at = 3 * first; triangle < end; triangle++, at += 3) {
-      const a = indices[at]!;
-      const b = indices[at + 1]!;
-      const c = indices[at + 2]!;
+    const large = this.#large;
+    const { outcodes } = vertices;
+    fillTiny(indices, vertices, queue, this.#samples, this.depths, large);
+    for (let i = 0; i < large.count; i++) {
+      const triangle = large.items[i]!;
+      const a = indices[3 * triangle]!;
+      const b = indices[3 * triangle + 1]!;
+      const c = indices[3 * triangle + 2]!;
       if ((outcodes[a]! | outcodes[b]! | outcodes[c]!) === 0) {
-        // Most triangles of a fine mesh lie between two columns or two rows of samples.
-        const column = (xs[a]! + ROUND_UP) >> SUBPIXEL_BITS;
-        if (
-          ((column ^ ((xs[b]! + ROUND_UP) >> SUBPIXEL_BITS)) | (column ^ ((xs[c]! + ROUND_UP) >> SUBPIXEL_BITS))) ===
-          0
-        )
-          continue;
-        const row = ys[a]! >> SUBPIXEL_BITS;
-        if (((row ^ (ys[b]! >> SUBPIXEL_BITS)) | (row ^ (ys[c]! >> SUBPIXEL_BITS))) === 0) continue;
         this.#fill(vertices, a, b, c, triangle + 1, cull);
-      } else if ((outcodes[a]! & outcodes[b]! & outcodes[c]!) === 0) {
+      } else {
         const corners = this.#clipper.clip(camera, positions, a, b, c);
-        for (let i = 2; i < corners; i++) this.#fill(this.#clipper.corners, 0, i - 1, i, triangle + 1, cull);
+        for (let k = 2; k < corners; k++) this.#fill(this.#clipper.corners, 0, k - 1, k, triangle + 1, cull);
       }
     }
+    queue.count = large.count = 0;
   }
 
   #fill(vertices: ScreenVertices, a: number, second: number, third: number, id: number, cull: boolean): void {
@@ -103,7 +130,8 @@ export class FastZBuffer {
       }
       let z = z0 + depthPerX * (x - x0 / SUBPIXELS) + depthPerY * (y - y0 / SUBPIXELS);
       for (let at = y * width + x; e01 >= 0 && e12 >= 0 && e20 >= 0; at++) {
-        if (Math.fround(z) < depths[at]!) {
+        const stored = Math.fround(z);
+        if (stored <= depths[at]! && (stored < depths[at]! || id < ids[at]!)) {
           depths[at] = z;
           ids[at] = id;
         }

@@ -1,9 +1,12 @@
 import { radians } from '../raster/geometry.js';
 import { type Attribute, type Mesh, triangleCount } from '../raster/mesh.js';
+import { faceNormals, facesRound } from './faces.js';
 import { weld } from './weld.js';
 
 /** Faces that meet at more than 50° keep a sharp crease. */
 const CREASE_COSINE = Math.cos(radians(50));
+/** Faces within half that angle of one of them have no crease between any two. */
+const ROUND_COSINE = Math.cos(radians(24.9));
 /** A vertex with more faces than this is smoothed from an even sample of them. */
 const MOST_NEIGHBOURS = 256;
 
@@ -24,9 +27,15 @@ export class Normals {
   readonly faces: Float32Array;
   /** Nine numbers a triangle, valid after `smooth`. */
   readonly corners: Float32Array;
+  /** The same normals without most repeats, three numbers each from slot 1 on. They fit a cache far better. */
+  readonly distinct: Float32Array;
+  slotCount = 1;
+  /** Each corner's slot in `distinct`, or 0 before `smooth`. */
+  readonly slots: Uint32Array;
+  /** The slot last used at each vertex; negative where every face there is known to share it. */
+  readonly #latest: Int32Array;
   readonly #indices: Uint32Array;
   readonly #given: Attribute | undefined;
-  readonly #smoothed: Uint8Array;
   readonly #welded: Uint32Array;
   /** The faces round vertex v are `#neighbours` from `#starts[v]` up to `#starts[v + 1]`. */
   readonly #starts: Uint32Array;
@@ -38,26 +47,43 @@ export class Normals {
     this.#given = mesh.normals;
     this.faces = faceNormals(mesh);
     this.corners = new Float32Array(9 * triangleCount(mesh));
-    this.#smoothed = new Uint8Array(triangleCount(mesh));
+    this.distinct = new Float32Array(this.corners.length + 3);
+    this.slots = new Uint32Array(indices.length);
+    this.#latest = new Int32Array(positions.length / 3);
 
     const welded = weld(positions);
-    const starts = new Uint32Array(welded.length + 1);
-    const neighbours = new Uint32Array(indices.length);
-    for (let corner = 0; corner < indices.length; corner++) starts[welded[indices[corner]!]!]!++;
-    for (let vertex = 1; vertex < starts.length; vertex++) starts[vertex]! += starts[vertex - 1]!;
-    for (let corner = 0; corner < indices.length; corner++)
-      neighbours[--starts[welded[indices[corner]!]!]!] = corner / 3;
+    const { starts, neighbours } = facesRound(indices, welded);
     this.#welded = welded;
     this.#starts = starts;
     this.#neighbours = neighbours;
   }
 
   smooth(triangle: number): void {
-    if (this.#smoothed[triangle] === 1) return;
-    this.#smoothed[triangle] = 1;
+    const { slots, corners, distinct } = this;
+    if (slots[3 * triangle] !== 0) return;
     for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-      if (!this.#takeGiven(triangle, corner)) this.#average(triangle, corner);
+      const vertex = this.#welded[this.#indices[corner]!]!;
+      const latest = this.#latest[vertex]!;
+      if (latest < 0) {
+        slots[corner] = -latest;
+        for (let axis = 0; axis < 3; axis++) corners[3 * corner + axis] = distinct[axis - 3 * latest]!;
+        continue;
+      }
+      const isRound = !this.#takeGiven(triangle, corner) && this.#average(triangle, corner, vertex) && !this.#given;
+      const slot = this.#slotFor(corner, latest);
+      slots[corner] = slot;
+      this.#latest[vertex] = isRound ? -slot : slot;
     }
+  }
+
+  /** `candidate` if it holds the corner's normal, else a new slot that does. */
+  #slotFor(corner: number, candidate: number): number {
+    const { corners, distinct } = this;
+    let same = candidate !== 0;
+    for (let axis = 0; axis < 3; axis++) same &&= corners[3 * corner + axis] === distinct[3 * candidate + axis];
+    if (same) return candidate;
+    for (let axis = 0; axis < 3; axis++) distinct[3 * this.slotCount + axis] = corners[3 * corner + axis]!;
+    return this.slotCount++;
   }
 
   /** Uses the file's own normal if it has one, turned to the side that the winding calls the front. */
@@ -77,20 +103,22 @@ export class Normals {
     return true;
   }
 
-  #average(triangle: number, corner: number): void {
+  /** Says whether the vertex is so round that its other faces would get the same normal. */
+  #average(triangle: number, corner: number, vertex: number): boolean {
     const { faces, corners } = this;
     const nx = faces[4 * triangle]!;
     const ny = faces[4 * triangle + 1]!;
     const nz = faces[4 * triangle + 2]!;
-    const vertex = this.#welded[this.#indices[corner]!]!;
     const end = this.#starts[vertex + 1]!;
-    const stride = Math.ceil((end - this.#starts[vertex]!) / MOST_NEIGHBOURS);
+    const stride = ((end - this.#starts[vertex]! + MOST_NEIGHBOURS - 1) / MOST_NEIGHBOURS) | 0;
+    let isRound = stride === 1;
     let x = nx * 1e-20;
     let y = ny * 1e-20;
     let z = nz * 1e-20;
     for (let i = this.#starts[vertex]!; i < end; i += stride) {
       const other = 4 * this.#neighbours[i]!;
       const cosine = nx * faces[other]! + ny * faces[other + 1]! + nz * faces[other + 2]!;
+      if (cosine < ROUND_COSINE) isRound = false;
       if (Math.abs(cosine) < CREASE_COSINE) continue;
       // A neighbour wound the other way still smooths, with its normal turned round.
       const weight = cosine < 0 ? -faces[other + 3]! : faces[other + 3]!;
@@ -102,30 +130,6 @@ export class Normals {
     corners[3 * corner] = x * scale;
     corners[3 * corner + 1] = y * scale;
     corners[3 * corner + 2] = z * scale;
+    return isRound;
   }
-}
-
-function faceNormals({ positions, indices }: Mesh): Float32Array {
-  const faces = new Float32Array((indices.length / 3) * 4);
-  for (let corner = 0, out = 0; corner < indices.length; corner += 3, out += 4) {
-    const a = 3 * indices[corner]!;
-    const b = 3 * indices[corner + 1]!;
-    const c = 3 * indices[corner + 2]!;
-    const ux = positions[b]! - positions[a]!;
-    const uy = positions[b + 1]! - positions[a + 1]!;
-    const uz = positions[b + 2]! - positions[a + 2]!;
-    const vx = positions[c]! - positions[a]!;
-    const vy = positions[c + 1]! - positions[a + 1]!;
-    const vz = positions[c + 2]! - positions[a + 2]!;
-    const x = uy * vz - uz * vy;
-    const y = uz * vx - ux * vz;
-    const z = ux * vy - uy * vx;
-    const length = Math.sqrt(x * x + y * y + z * z);
-    if (length === 0) continue;
-    faces[out] = x / length;
-    faces[out + 1] = y / length;
-    faces[out + 2] = z / length;
-    faces[out + 3] = length;
-  }
-  return faces;
 }

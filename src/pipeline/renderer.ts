@@ -9,10 +9,10 @@ import type { Task } from '../raster/task.js';
 import { addClipped, assemble } from './assembly.js';
 import { showBuffer } from './buffer-views.js';
 import { type Camera, cameraFor, eyeOf, project, type Resolution } from './camera.js';
-import { FastZBuffer } from './fast-zbuffer.js';
+import { FastZBuffer, TRIANGLES_BETWEEN_PAUSES } from './fast-zbuffer.js';
 import { samplesPerSide, type ViewOptions } from './options.js';
 import { resolve } from './resolve.js';
-import { SampleBuffer } from './sample-buffer.js';
+import { type Region, SampleBuffer } from './sample-buffer.js';
 import { layersOf, SeeThroughPass } from './see-through.js';
 import { Shader } from './shader.js';
 import { ScreenVertices, transformVertices } from './vertices.js';
@@ -47,8 +47,6 @@ export function viewpointOf(mesh: Mesh, camera: Camera): Viewpoint {
   };
 }
 
-const TRIANGLES_BETWEEN_PAUSES = 16_384;
-
 /** The 3D pipeline. It keeps its buffers from frame to frame, so it works on one frame at a time. */
 export class Renderer {
   /** The milliseconds that the last whole frame spent in each stage, without its pauses. */
@@ -66,8 +64,8 @@ export class Renderer {
     const triangles = this.#triangles;
     const cull = view.cull === 'back';
     triangles.clear();
+    this.#transform(shot);
     if (!method?.inModelSpace) {
-      this.#transform(shot);
       yield* inBatches(mesh, (first, end) => assemble(mesh, this.#vertices, camera, cull, first, end, triangles));
     }
     return {
@@ -91,14 +89,14 @@ export class Renderer {
     if (isSolid && !isTuned) {
       yield* method.draw(yield* this.prepare(shot, method), samples);
     } else {
+      samples.region = this.#transform(shot);
       this.#fast.clear();
-      this.#transform(shot);
       const lines = new LineDrawer(mesh, this.#vertices, camera, samples, depths, samplesPerSide(view));
       const { opaque, seeThrough } =
         view.buffer === 'color' && view.mode === 'solid' ? layersOf(mesh) : { opaque: mesh, seeThrough: undefined };
-      if (isSolid)
-        yield* inBatches(mesh, (first, end) => this.#fast.draw(opaque, this.#vertices, camera, cull, first, end));
+      if (isSolid) yield* this.#fast.draw(opaque, this.#vertices, camera, cull);
       else yield* inBatches(mesh, (first, end) => lines.triangles(first, end, view.mode === 'points', cull));
+      if (view.mode === 'solid' && !seeThrough && !mesh.loose) samples.depths = depths;
       // The other views describe triangles.
       if (view.buffer === 'color' || view.buffer === 'id') lines.loose();
       if (seeThrough) yield* this.#seeThrough.draw(shot, seeThrough, this.#vertices, samples, depths);
@@ -108,22 +106,22 @@ export class Renderer {
   }
 
   *render(shot: Shot, method: VisibilityMethod, background: Color, picture: Framebuffer): Task<SampleBuffer> {
-    this.#transformMs = 0;
     const [samples, busyMs] = yield* timed(this.rasterize(shot, method));
     const start = performance.now();
-    shade(shot, samples, background, picture);
+    paint(shot, this.#vertices, samples, background, picture);
     this.times.transform = this.#transformMs;
     this.times.rasterize = busyMs - this.#transformMs;
     this.times.shade = performance.now() - start;
     return samples;
   }
 
-  #transform({ mesh, camera }: Shot): void {
+  #transform({ mesh, camera }: Shot): Region {
     const start = performance.now();
     const count = mesh.positions.length / 3;
     if (this.#vertices.xs.length !== count) this.#vertices = new ScreenVertices(count);
-    transformVertices(mesh.positions, camera, this.#vertices);
+    const region = transformVertices(mesh.positions, camera, this.#vertices);
     this.#transformMs = performance.now() - start;
+    return region;
   }
 
   #cleared({ width, height }: Camera): SampleBuffer {
@@ -136,13 +134,25 @@ export class Renderer {
   }
 }
 
-export function shade(
+const spareVertices = new WeakMap<Mesh, ScreenVertices>();
+
+/** Colours samples that did not come from `Renderer.render`. */
+export function shade(shot: Shot, samples: SampleBuffer, background: Color, picture: Framebuffer): void {
+  const { mesh, camera } = shot;
+  const vertices = spareVertices.get(mesh) ?? new ScreenVertices(mesh.positions.length / 3);
+  spareVertices.set(mesh, vertices);
+  transformVertices(mesh.positions, camera, vertices);
+  paint(shot, vertices, samples, background, picture);
+}
+
+function paint(
   { mesh, view, camera }: Shot,
+  vertices: ScreenVertices,
   samples: SampleBuffer,
   background: Color,
   picture: Framebuffer,
 ): void {
-  if (view.buffer === 'color') resolve(samples, new Shader(mesh, view, camera), background, picture);
+  if (view.buffer === 'color') resolve(samples, new Shader(mesh, view, camera, vertices), background, picture);
   else showBuffer(samples, mesh, view, camera, background, picture);
 }
 

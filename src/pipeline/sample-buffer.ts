@@ -1,5 +1,22 @@
 import type { TriangleSurface } from '../raster/surface.js';
 
+/** A rectangle of samples. `right` and `top` are just outside it. */
+export interface Region {
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+  readonly top: number;
+}
+
+export function fillRegion(
+  values: Int32Array | Uint16Array | Float32Array,
+  width: number,
+  { left, bottom, right, top }: Region,
+  value: number,
+): void {
+  for (let y = bottom; y < top; y++) values.fill(value, y * width + left, y * width + right);
+}
+
 /** What each sample of a frame shows, bottom row first. */
 export class SampleBuffer implements TriangleSurface {
   readonly width: number;
@@ -10,18 +27,24 @@ export class SampleBuffer implements TriangleSurface {
   readonly writes: Uint16Array;
   /** What blended triangles lay over each sample: premultiplied red, green and blue, and alpha. */
   veils: Float32Array | undefined;
+  /** Each sample's depth, where an opaque, solid frame was drawn with a z-buffer. */
+  depths: Float32Array | undefined;
+  /** Everything outside it is background. */
+  region: Region;
 
   constructor(width: number, height: number) {
     this.width = width;
     this.height = height;
     this.ids = new Int32Array(width * height);
     this.writes = new Uint16Array(width * height);
+    this.region = { left: 0, bottom: 0, right: width, top: height };
   }
 
   clear(): void {
-    this.ids.fill(0);
-    this.writes.fill(0);
-    this.veils = undefined;
+    fillRegion(this.ids, this.width, this.region, 0);
+    fillRegion(this.writes, this.width, this.region, 0);
+    this.region = { left: 0, bottom: 0, right: this.width, top: this.height };
+    this.veils = this.depths = undefined;
   }
 
   plot(x: number, y: number, triangle: number): void {

@@ -26,9 +26,13 @@ for (let level = 0; level <= LEVELS; level++) {
   ENCODED[level] = Math.round(255 * (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055));
 }
 
-const encode = (light: number): number => (light >= 1 ? 255 : light > 0 ? ENCODED[(light * LEVELS + 0.5) | 0]! : 0);
+function encode(light: number): number {
+  return light >= 1 ? 255 : light > 0 ? ENCODED[(light * LEVELS + 0.5) | 0]! : 0;
+}
 
-export const fromLinear = (r: number, g: number, b: number): Color => (encode(r) << 16) | (encode(g) << 8) | encode(b);
+export function fromLinear(r: number, g: number, b: number): Color {
+  return (encode(r) << 16) | (encode(g) << 8) | encode(b);
+}
 
 /** Blends in linear light: `share` 0 gives `from`, 1 gives `to`. */
 export function mix(from: Color, to: Color, share: number): Color {
