@@ -1,8 +1,12 @@
 import { cpus } from 'node:os';
+import { live } from './live.js';
+import { memory } from './memory.js';
+import { peer } from './peer.js';
 import { scale } from './scale.js';
+import { startup } from './startup.js';
 import { growth, lessons } from './visibility.js';
 
-const BENCHMARKS = { scale, lessons, growth };
+const BENCHMARKS = { peer, live, startup, memory, scale, lessons, growth };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

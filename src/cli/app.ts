@@ -6,13 +6,16 @@ import { STDIN } from '../formats/files.js';
 import { isFolder, modelPaths } from '../formats/model-paths.js';
 import type { SceneEntry } from '../formats/scene.js';
 import { InputError } from '../raster/input-error.js';
+import { type DisplayOptions, detectDisplay, isDumb, sizeOf } from '../terminal/display.js';
+import { TerminalSession } from '../terminal/session.js';
+import { previewOf } from '../ui/preview.js';
 import { initialState, type State } from '../ui/state.js';
 import type { SceneFlags } from './flags.js';
 import { type InputContext, isFile, namesBuiltIn, type Opened, openInput } from './input.js';
 import { type Io, warn } from './io.js';
 import { withProgress } from './progress.js';
 
-interface AppFlags extends SceneFlags {
+interface AppFlags extends SceneFlags, Partial<DisplayOptions> {
   readonly watch?: boolean;
 }
 
@@ -105,14 +108,23 @@ export async function app(
   io: Io,
   commands: readonly string[],
 ): Promise<void> {
-  const { columns = 80, rows = 24 } = io.stdout;
+  const { columns, rows } = sizeOf(io.stdout, io.env);
   // The pixels that the canvas has room for, at one to a half block.
   const grid = Math.max(16, Math.min(Math.floor(columns * 0.54) - 4, 2 * rows - 16));
   const start = await withProgress(io, words.at(-1) ?? '', (pause) => startOf(words, flags, { commands, grid, pause }));
-  const keys = io.stdout.isTTY ? keyboard() : undefined;
-  if (keys) return (await import('../ui/run-app.js')).runApp(start, keys);
+  const keys = io.stdout.isTTY && !isDumb(io.env) ? keyboard() : undefined;
+  if (keys) {
+    // The terminal is greeted first, so that its answer comes while Ink loads.
+    const session = new TerminalSession(keys, process.stdout, detectDisplay(io.env, flags), io.env);
+    const preview = previewOf(start, session.size, session.display);
+    if (preview) session.outlet.present(preview);
+    await io.loadInk?.();
+    return (await import('../ui/run-app.js')).runApp(start, session);
+  }
+  if (io.stdout.isTTY)
+    warn(io, [`${isDumb(io.env) ? 'TERM is dumb' : 'there is no keyboard'}, so here is one frame instead of the app`]);
 
   const { scene } = start.desk;
   warn(io, [...(start.message ? [start.message.text] : []), ...(scene.kind === 'mesh' ? scene.mesh.warnings : [])]);
-  return (await import('./render.js')).renderScene(scene, { overlay: true }, io);
+  return (await import('./render.js')).renderScene(scene, { ...flags, overlay: true }, io);
 }

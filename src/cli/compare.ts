@@ -9,7 +9,7 @@ import { comparisonLegend, comparisonTable } from '../views/comparison-table.js'
 import { tableLines } from '../views/tables.js';
 import { type Dimensions, EXIT_FAILED, type SceneFlags } from './flags.js';
 import { openScene } from './input.js';
-import { type Io, print, toJson, warn } from './io.js';
+import { type Io, print, printText, toJson, warn } from './io.js';
 
 interface CompareFlags extends SceneFlags {
   readonly algorithms?: string;
@@ -50,7 +50,7 @@ export async function compare(words: readonly string[], flags: CompareFlags, io:
     await print(io, `${toJson({ family: family.id, ...comparison })}\n`);
   } else {
     const { columns, rows } = comparisonTable(comparison);
-    await print(io, `${tableLines(columns, rows).join('\n')}\n\n${comparisonLegend(comparison)}\n`);
+    await printText(io, `${tableLines(columns, rows).join('\n')}\n\n${comparisonLegend(comparison)}\n`);
   }
   return flags.failOnDifference && comparison.algorithms.some((row) => 'refused' in row || row.differing > 0)
     ? EXIT_FAILED

@@ -5,6 +5,7 @@ import { DEFAULT_VIEW, VIEW_OPTIONS } from '../pipeline/options.js';
 import { InputError } from '../raster/input-error.js';
 import { grouped } from '../raster/notation.js';
 import type { OptionSpec } from '../raster/option.js';
+import { DISPLAY_OPTIONS } from '../terminal/display.js';
 
 /** The flags that choose and adjust a scene. Those built from option tables go by the option's name. */
 export interface SceneFlags extends Record<string, unknown> {
@@ -50,6 +51,11 @@ export function addSceneFlags(command: Command): Command {
   });
   command.addOption(fit.helpGroup('2D options:'));
   addTable(command, '3D options:', VIEW_OPTIONS, DEFAULT_VIEW);
+  return command;
+}
+
+export function addDisplayFlags(command: Command): Command {
+  addTable(command, 'Terminal options:', DISPLAY_OPTIONS, {});
   return command;
 }
 

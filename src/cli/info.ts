@@ -3,7 +3,7 @@ import { triangleCount } from '../raster/mesh.js';
 import { printable } from '../terminal/glyph.js';
 import { looseCounts, modelFacts } from '../views/model-facts.js';
 import { openInput } from './input.js';
-import { type Io, print, toJson } from './io.js';
+import { type Io, print, printText, toJson } from './io.js';
 import { withProgress } from './progress.js';
 
 export async function info(file: string, { format }: { format?: string }, io: Io): Promise<void> {
@@ -18,7 +18,7 @@ export async function info(file: string, { format }: { format?: string }, io: Io
     );
   }
   const facts = [...modelFacts(mesh, 7), ...warnings.map((warning) => ['warning', printable(warning)])];
-  return print(
+  return printText(
     io,
     facts.map(([name = '', value]) => `${name.padEnd(11)}${value}\n`),
   );

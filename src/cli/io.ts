@@ -1,16 +1,30 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
+import { asciiText } from '../terminal/ascii.js';
+import { hasUtf8 } from '../terminal/display.js';
 import { printable } from '../terminal/glyph.js';
 
 export interface Io {
   readonly stdout: Writable & { readonly isTTY?: boolean; readonly columns?: number; readonly rows?: number };
   readonly stderr: Writable & { readonly isTTY?: boolean; readonly columns?: number };
   readonly env: NodeJS.ProcessEnv;
+  /** Await this before importing anything that uses Ink, which the built command keeps in a bundle of its own. */
+  readonly loadInk?: () => Promise<void>;
 }
 
 const CHUNK_LENGTH = 1 << 16;
 
-/** Prints output of any length without holding it all. */
+/** Text as the locale can show it. */
+export const legible = ({ env }: Pick<Io, 'env'>, text: string): string => (hasUtf8(env) ? text : asciiText(text));
+
+/** Prints text for people to read. */
+export const printText = (io: Io, pieces: string | readonly string[]): Promise<void> =>
+  print(
+    io,
+    [pieces].flat().map((piece) => legible(io, piece)),
+  );
+
+/** Prints output of any length, as it is, without holding it all. */
 export async function print({ stdout }: Io, pieces: string | Iterable<string>): Promise<void> {
   let chunk = '';
   for (const piece of typeof pieces === 'string' ? [pieces] : pieces) {
@@ -22,13 +36,13 @@ export async function print({ stdout }: Io, pieces: string | Iterable<string>): 
   stdout.write(chunk);
 }
 
-/** JSON in which no control character can reach a terminal. */
+/** JSON in pure ASCII, which suits any locale and lets no control character reach a terminal. */
 export const toJson = (value: unknown): string =>
   JSON.stringify(value).replace(
-    /[\u007f-\u009f\u2028\u2029]/g,
+    /[^ -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-export function warn({ stderr }: Io, warnings: readonly string[]): void {
-  for (const warning of warnings) stderr.write(`rasterscope: warning: ${printable(warning)}\n`);
+export function warn(io: Io, warnings: readonly string[]): void {
+  for (const warning of warnings) io.stderr.write(legible(io, `rasterscope: warning: ${printable(warning)}\n`));
 }

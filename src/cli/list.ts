@@ -1,7 +1,7 @@
 import { FAMILIES } from '../algorithms/catalog.js';
 import { bundledScenes } from '../formats/bundled.js';
 import { tableLines } from '../views/tables.js';
-import { type Io, print, toJson } from './io.js';
+import { type Io, print, printText, toJson } from './io.js';
 
 export function list({ format }: { format?: string }, io: Io): Promise<void> {
   const algorithms = FAMILIES.flatMap((family) =>
@@ -19,5 +19,5 @@ export function list({ format }: { format?: string }, io: Io): Promise<void> {
       scenes.map(({ family, id, title }) => [family, id, title]),
     ),
   ];
-  return print(io, `${tables.map((lines) => lines.join('\n')).join('\n\n')}\n`);
+  return printText(io, `${tables.map((lines) => lines.join('\n')).join('\n\n')}\n`);
 }

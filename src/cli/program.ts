@@ -4,6 +4,7 @@ import { FIGURE_FAMILIES } from '../algorithms/catalog.js';
 import { InputError } from '../raster/input-error.js';
 import { printable } from '../terminal/glyph.js';
 import {
+  addDisplayFlags,
   addSceneFlags,
   EXIT_BAD_INPUT,
   formatOption,
@@ -12,7 +13,7 @@ import {
   shieldNegatives,
   sizeOption,
 } from './flags.js';
-import type { Io } from './io.js';
+import { type Io, legible } from './io.js';
 
 const INPUT_HELP = `
 INPUT is a bundled scene, a scene file, a model, or a family and its points or a file of them:
@@ -27,7 +28,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .exitOverride()
     .configureHelp({ minWidthToWrap: 20 })
     .configureOutput({
-      writeOut: (text) => io.stdout.write(text),
+      writeOut: (text) => io.stdout.write(legible(io, text)),
       writeErr: (text) => io.stderr.write(text),
       outputError: (text, write) =>
         write(
@@ -43,7 +44,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     addSceneFlags(command.argument('[INPUT...]')).addHelpText('after', INPUT_HELP);
   const commands = (): string[] => program.commands.map((command) => command.name());
 
-  withInput(program)
+  addDisplayFlags(withInput(program))
     .option('--watch', 'load the file again whenever it is saved')
     .addOption(new Option('--no-fit', "keep a shape's own size in the app").helpGroup('2D options:'))
     .action(async (words, flags) => (await import('./app.js')).app(words, flags, io, commands()));
@@ -69,7 +70,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .option('--fail-on-difference', 'exit with status 1 if any pixel differs')
     .action(async (words, flags) => exitWith(await (await import('./compare.js')).compare(words, flags, io)));
 
-  withInput(program.command('render'))
+  addDisplayFlags(withInput(program.command('render')))
     .description('draw a picture')
     .addOption(formatOption(['ansi', 'text', 'png', 'json', 'stats'], "ansi, or the output file's kind"))
     .option('-o, --output <file>', 'write to a file')
@@ -109,7 +110,7 @@ export async function runProgram(args: readonly string[], io: Io): Promise<numbe
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
     if (!(error instanceof InputError)) throw error;
-    io.stderr.write(`rasterscope: ${printable(error.message)}\n`);
+    io.stderr.write(legible(io, `rasterscope: ${printable(error.message)}\n`));
     return EXIT_BAD_INPUT;
   }
 }

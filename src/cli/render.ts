@@ -2,7 +2,9 @@ import { extname } from 'node:path';
 import { writeAtomically } from '../formats/files.js';
 import type { Scene } from '../formats/scene.js';
 import { InputError } from '../raster/input-error.js';
-import { HALF_BLOCKS, SHADED_TEXT } from '../terminal/cell-modes.js';
+import { adapt } from '../terminal/adapt.js';
+import { cellModeOf, HALF_BLOCKS } from '../terminal/cell-modes.js';
+import { type Display, type DisplayOptions, detectDisplay, sizeOf } from '../terminal/display.js';
 import { toAnsi, toText } from '../terminal/grid-text.js';
 import { Studio } from '../views/studio.js';
 import type { Dimensions, SceneFlags } from './flags.js';
@@ -12,7 +14,7 @@ import { renderJson, renderStats } from './render-data.js';
 
 type Format = 'ansi' | 'text' | 'png' | 'json' | 'stats';
 
-export interface RenderFlags extends SceneFlags {
+export interface RenderFlags extends SceneFlags, Partial<DisplayOptions> {
   readonly format?: Format;
   readonly output?: string;
   readonly size?: Dimensions;
@@ -33,9 +35,14 @@ export async function renderScene(scene: Scene, flags: RenderFlags, io: Io): Pro
   const format = flags.format ?? FORMATS_BY_EXTENSION[extname(flags.output ?? '').toLowerCase()] ?? 'ansi';
   if (flags.frames && scene.kind !== 'mesh' && format !== 'stats')
     throw new InputError('--frames turns a model, and this scene is flat');
-  const mode = format === 'text' ? SHADED_TEXT : HALF_BLOCKS;
+  const detected = detectDisplay(io.env, flags);
+  const display: Display =
+    format === 'text' ? { ...detected, glyphs: flags.glyphs ?? 'ascii', color: 'none' } : detected;
+  // Pixels that never become cells are square.
+  const mode = format === 'ansi' || format === 'text' || flags.glyphs ? cellModeOf(display) : HALF_BLOCKS;
+  const screen = sizeOf(io.stdout, io.env);
   // One row is left for the prompt.
-  const [columns, rows] = flags.size ?? [io.stdout.columns || 80, Math.max(1, (io.stdout.rows || 25) - 1)];
+  const [columns, rows] = flags.size ?? [screen.columns, Math.max(1, screen.rows - (io.stdout.isTTY ? 1 : 0))];
   const [width, height] =
     flags.pixels ?? (format === 'png' && !flags.size ? PNG_PIXELS : [columns * mode.across, rows * mode.down]);
   const studio = new Studio(scene, {
@@ -64,7 +71,7 @@ export async function renderScene(scene: Scene, flags: RenderFlags, io: Io): Pro
     }
     for (let frame = 0; frame < frames; frame++) {
       if (format === 'json') yield* renderJson(studio, frame / frames);
-      else yield (format === 'text' ? toText : toAnsi)(studio.cells(frame / frames));
+      else yield (format === 'text' ? toText : toAnsi)(adapt(studio.cells(frame / frames), display));
       yield '\n';
     }
   }

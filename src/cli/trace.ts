@@ -8,7 +8,7 @@ import { finish } from '../raster/task.js';
 import { traceCsv, traceMarkdown, traceTable } from '../views/trace-tables.js';
 import type { Dimensions, SceneFlags } from './flags.js';
 import { openScene } from './input.js';
-import { type Io, print, toJson } from './io.js';
+import { type Io, print, printText, toJson } from './io.js';
 import { pixelsJson } from './pixels-json.js';
 
 interface TraceFlags extends SceneFlags {
@@ -34,7 +34,7 @@ export async function trace(words: readonly string[], flags: TraceFlags, io: Io)
   const steps = flags.steps ? finish(recorded.allSteps()) : undefined;
   if (flags.format === 'json') return print(io, json(scene, recorded, steps));
   const algorithm = algorithmOf(familyOf(scene.family), scene.algorithm);
-  return print(
+  return printText(
     io,
     TABLE_WRITERS[flags.format ?? 'table'](algorithm, steps, recorded).map((line) => `${line}\n`),
   );

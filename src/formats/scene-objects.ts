@@ -9,6 +9,8 @@ import { PATTERNS } from './patterns.js';
 import type { SceneObject } from './scene-schema.js';
 import { SHAPES, type Shape } from './shapes.js';
 
+const QUAD = [0, 1, 2, 0, 2, 3];
+
 /** The u and v of a face's corners, in turn, where a shape has none of its own. */
 const FACE_UVS = [
   [0, 1],
@@ -28,26 +30,10 @@ export function meshOfObjects(objects: readonly SceneObject[]): Mesh {
       object.color === undefined ? [object.texture ? 0xffffff : pen(index)] : [object.color].flat().map(fromHex);
     const placement = placementOf(object);
     const [base, first] = [builder.vertexCount, builder.indices.length / 3];
-    shape.vertices.forEach((vertex, i) => {
-      const [x, y, z] = vec3.transformMat4([0, 0, 0], vertex, placement);
-      builder.positions.push3(x!, y!, z!);
-      const color = gradient(stops, shape.along?.[i] ?? i / Math.max(1, shape.vertices.length - 1));
-      colors.push3(LINEAR[red(color)]!, LINEAR[green(color)]!, LINEAR[blue(color)]!);
-    });
+    addVertices(shape, placement, stops, builder, colors);
     const mirrored = mat4.determinant(placement) < 0;
-    for (const written of shape.faces) {
-      const face = mirrored ? written.toReversed() : written;
-      for (const corner of triangulateFace(
-        builder.positions.items,
-        face.map((i) => base + i),
-      )) {
-        const vertex = face[corner]!;
-        builder.indices.push(base + vertex);
-        if (textured)
-          for (const value of shape.down ? [shape.along![vertex]!, shape.down[vertex]!] : FACE_UVS[corner % 4]!)
-            uvs.push(value);
-      }
-    }
+    for (const face of shape.faces)
+      addFace(shape, mirrored ? face.toReversed() : face, base, builder, textured ? uvs : undefined);
     checkCount('objects', builder.indices.length / 3, 'triangles');
     return { name: object.name ?? `object ${index + 1}`, first, end: builder.indices.length / 3 };
   });
@@ -62,6 +48,47 @@ export function meshOfObjects(objects: readonly SceneObject[]): Mesh {
     triangleMaterials,
     parts,
   });
+}
+
+function addVertices(
+  { vertices, along }: Shape,
+  placement: mat4,
+  stops: readonly Color[],
+  builder: MeshBuilder,
+  colors: GrowingArray<Float32Array>,
+): void {
+  const placed: vec3 = [0, 0, 0];
+  let color = 0;
+  for (let i = 0; i < vertices.length; i++) {
+    vec3.transformMat4(placed, vertices[i]!, placement);
+    builder.positions.push3(placed[0], placed[1], placed[2]);
+    if (!along || along[i] !== along[i - 1])
+      color = gradient(stops, along ? along[i]! : i / Math.max(1, vertices.length - 1));
+    colors.push3(LINEAR[red(color)]!, LINEAR[green(color)]!, LINEAR[blue(color)]!);
+  }
+}
+
+function addFace(
+  { along, down }: Shape,
+  face: readonly number[],
+  base: number,
+  builder: MeshBuilder,
+  uvs?: GrowingArray<Float32Array>,
+): void {
+  // The quadrilaterals of a generated sheet are convex.
+  const corners = down
+    ? QUAD
+    : triangulateFace(
+        builder.positions.items,
+        face.map((vertex) => base + vertex),
+      );
+  for (let i = 0; i < corners.length; i += 3)
+    builder.indices.push3(base + face[corners[i]!]!, base + face[corners[i + 1]!]!, base + face[corners[i + 2]!]!);
+  if (!uvs) return;
+  for (const corner of corners) {
+    uvs.push(down ? along![face[corner]!]! : FACE_UVS[corner % 4]![0]);
+    uvs.push(down ? down[face[corner]!]! : FACE_UVS[corner % 4]![1]);
+  }
 }
 
 function materialOf({ texture, opacity = 1 }: SceneObject): Material {

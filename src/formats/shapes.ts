@@ -13,14 +13,30 @@ export interface Shape {
 
 const TURN = 2 * Math.PI;
 
-/** A sheet of quadrilaterals over u and v from 0 to 1. */
-function sheet(columns: number, rows: number, pointAt: (u: number, v: number) => Vec3): Shape {
+/** An arc round `centre`, from the direction `start` towards the direction `towards`. */
+interface Arc {
+  readonly centre: vec3;
+  readonly start: vec3;
+  readonly towards: vec3;
+}
+
+/** Rounding makes the two sides of a seam meet exactly. */
+const rounded = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
+
+/** The quadrilaterals swept by an arc of this radius and angle as u goes from 0 to 1. */
+function sweep(columns: number, rows: number, radius: number, angle: number, arcAt: (u: number) => Arc): Shape {
   const [vertices, faces, along, down]: [Vec3[], number[][], number[], number[]] = [[], [], [], []];
   for (let i = 0; i <= columns; i++) {
+    const { centre, start, towards } = arcAt(i / columns);
     for (let j = 0; j <= rows; j++) {
-      // Rounding makes the two sides of a seam meet exactly.
-      const [x, y, z] = pointAt(i / columns, j / rows).map((value) => Math.round(value * 1e6) / 1e6 + 0);
-      const here = vertices.push([x!, y!, z!]) - 1;
+      const cos = radius * Math.cos((angle * j) / rows);
+      const sin = radius * Math.sin((angle * j) / rows);
+      const here = vertices.length;
+      vertices.push([
+        rounded(centre[0] + cos * start[0] + sin * towards[0]),
+        rounded(centre[1] + cos * start[1] + sin * towards[1]),
+        rounded(centre[2] + cos * start[2] + sin * towards[2]),
+      ]);
       along.push(i / columns);
       down.push(1 - j / rows);
       if (i < columns && j < rows) faces.push([here, here + rows + 1, here + rows + 2, here + 1]);
@@ -41,17 +57,13 @@ const cube = (): Shape => ({
   ],
 });
 
-const revolved = (u: number, radius: number, y: number): Vec3 => [
-  radius * Math.sin(u * TURN),
-  y,
-  radius * Math.cos(u * TURN),
-];
+const outwardAt = (u: number): vec3 => [Math.sin(u * TURN), 0, Math.cos(u * TURN)];
 
 const sphere = (detail: number): Shape =>
-  sheet(2 * detail, detail, (u, v) => revolved(u, Math.sin(v * Math.PI), -Math.cos(v * Math.PI)));
+  sweep(2 * detail, detail, 1, Math.PI, (u) => ({ centre: [0, 0, 0], start: [0, -1, 0], towards: outwardAt(u) }));
 
 const torus = (detail: number): Shape =>
-  sheet(2 * detail, detail, (u, v) => revolved(u, 1 + 0.4 * Math.cos(v * TURN), 0.4 * Math.sin(v * TURN)));
+  sweep(2 * detail, detail, 0.4, TURN, (u) => ({ centre: outwardAt(u), start: outwardAt(u), towards: [0, 1, 0] }));
 
 /** A tube along a trefoil knot. */
 function knot(detail: number): Shape {
@@ -60,14 +72,10 @@ function knot(detail: number): Shape {
     return [radius * Math.sin(2 * u * TURN), 0.62 * Math.sin(3 * u * TURN), radius * Math.cos(2 * u * TURN)];
   };
   const unit = (vector: vec3): vec3 => vec3.normalize(vector, vector);
-  return sheet(10 * detail, detail, (u, v) => {
+  return sweep(10 * detail, detail, 0.29, TURN, (u) => {
     const forward = vec3.subtract([0, 0, 0], spine(u + 1e-4), spine(u - 1e-4));
-    const outward = unit(vec3.cross([0, 0, 0], forward, [0, -1, 0]));
-    const upward = unit(vec3.cross([0, 0, 0], outward, forward));
-    const point = spine(u);
-    vec3.scaleAndAdd(point, point, outward, 0.29 * Math.cos(v * TURN));
-    vec3.scaleAndAdd(point, point, upward, 0.29 * Math.sin(v * TURN));
-    return [point[0], point[1], point[2]];
+    const start = unit(vec3.cross([0, 0, 0], forward, [0, -1, 0]));
+    return { centre: spine(u), start, towards: unit(vec3.cross([0, 0, 0], start, forward)) };
   });
 }
 

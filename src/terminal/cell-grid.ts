@@ -70,6 +70,13 @@ export class CellGrid implements Size {
     this.attributes.set(source.attributes);
   }
 
+  set(cell: number, glyph: number, foreground: number, background: number, attributes = 0): void {
+    this.glyphs[cell] = glyph;
+    this.foregrounds[cell] = foreground;
+    this.backgrounds[cell] = background;
+    this.attributes[cell] = attributes;
+  }
+
   /** Writes one line of text, cut to `room` cells and to the grid. Returns the cells it took. */
   write(column: number, row: number, text: string, style: TextStyle = {}, room = Infinity): number {
     if (row < 0 || row >= this.rows || column < 0) return 0;

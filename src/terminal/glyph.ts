@@ -1,4 +1,5 @@
 import stringWidth from 'string-width';
+import { NARROW_TEXT } from './narrow-text.js';
 
 // A glyph is what one cell holds: a code point, or the number given to a cluster of several.
 
@@ -11,9 +12,6 @@ const clusters: string[] = [];
 const clusterGlyphs = new Map<string, number>();
 let segmenter: Intl.Segmenter | undefined;
 
-// Latin, Greek, punctuation, arrows, mathematics, box drawing and blocks: one code point a cell, no look-up needed.
-const NARROW_TEXT =
-  /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0391-\u03c9\u2010-\u2027\u2070-\u209c\u2190-\u22ff\u2500-\u25fc]*$/;
 const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 /** Text with its control characters made visible and harmless. */
@@ -58,3 +56,7 @@ export const BRAILLE = 0x2800;
 
 /** What each dot adds to `BRAILLE`, in reading order: two across and four down. */
 export const BRAILLE_DOTS: readonly number[] = [1, 8, 2, 16, 4, 32, 64, 128];
+
+/** A space, a block, a sextant or braille: what pictures are made of. */
+export const isPictureGlyph = (glyph: number): boolean =>
+  glyph === 32 || glyph >> 5 === 0x2580 >> 5 || glyph >> 8 === BRAILLE >> 8 || glyph >> 6 === 0x1fb00 >> 6;

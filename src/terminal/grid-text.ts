@@ -22,10 +22,8 @@ export function toAnsi(grid: CellGrid): string {
   for (let cell = 0; cell < grid.glyphs.length; cell++) {
     out.reserve();
     if (cell > 0 && cell % grid.columns === 0) out.ascii('\n');
-    if (grid.glyphs[cell] !== WIDE_TAIL) {
-      pen.dip(grid, cell);
-      out.glyph(grid.glyphs[cell]!);
-    }
+    if (grid.glyphs[cell] !== WIDE_TAIL)
+      pen.write(grid.glyphs[cell]!, grid.foregrounds[cell]!, grid.backgrounds[cell]!, grid.attributes[cell]!);
     if ((cell + 1) % grid.columns === 0) pen.reset();
   }
   return new TextDecoder().decode(out.take());

@@ -1,96 +1,187 @@
+import { blue, green, red } from '../raster/color.js';
 import { ByteWriter } from './byte-writer.js';
-import { CellGrid, SPACE } from './cell-grid.js';
-import { WIDE_TAIL } from './glyph.js';
+import { CellGrid, DEFAULT_COLOR, SPACE } from './cell-grid.js';
+import { isPictureGlyph, WIDE_TAIL } from './glyph.js';
+import { type Palette, rgbOf } from './palette.js';
 import { Pen } from './pen.js';
 
 const BEGIN_FRAME = '\x1b[?2026h';
 const END_FRAME = '\x1b[?2026l';
 /** No cell holds this glyph, so a cell set to it is always sent. */
-const UNKNOWN = 0xffffffff;
+const UNKNOWN = 0x7fffffff;
 /** The first of 32. */
 const BLOCK_ELEMENTS = 0x2580;
 
-/** Turns each grid into the bytes that change the last one into it. Line wrapping must be off. */
+/** How loosely pictures may be sent. Text is always exact. */
+export interface Precision {
+  /** How far each channel of a colour may be out. */
+  readonly tolerance: number;
+  /** Its entries take half the bytes of true colours. */
+  readonly palette?: Palette;
+}
+
+export const EXACT: Precision = { tolerance: 0 };
+
+/** Turns each grid into the bytes that change the screen into it. Line wrapping must be off. */
 export class Presenter {
   /** How many cells the last frame changed. */
   cellsChanged = 0;
-  readonly #out = new ByteWriter();
-  readonly #pen = new Pen(this.#out);
-  #shown = new CellGrid({ columns: 0, rows: 0 });
+  /** Whether the screen is the last grid exactly. */
+  settled = true;
+  private readonly out = new ByteWriter();
+  private readonly pen = new Pen(this.out);
+  private shown = new CellGrid({ columns: 0, rows: 0 });
+  private before = this.shown;
+  /** The column where the next glyph would land in the row being sent, or −1. */
+  private cursor = -1;
 
   /** The screen was disturbed: the next frame sends every cell. */
   forget(): void {
-    this.#shown.glyphs.fill(UNKNOWN);
+    this.shown.glyphs.fill(UNKNOWN);
   }
 
-  /** One synchronized update, or nothing when no cell changed. */
-  frame(grid: CellGrid): Uint8Array | undefined {
-    if (grid.columns !== this.#shown.columns || grid.rows !== this.#shown.rows) {
-      this.#shown = new CellGrid(grid);
+  /** Takes back the last frame, which must have been `revocable`, as if it had never been made. */
+  revoke(): void {
+    this.shown.copyFrom(this.before);
+  }
+
+  /**
+   * One synchronized update, valid until the next call, or nothing when no cell need change.
+   * Rows that begin after `most` bytes are left for a later frame.
+   */
+  frame(grid: CellGrid, precision = EXACT, { most = Infinity, revocable = false } = {}): Uint8Array | undefined {
+    if (grid.columns !== this.shown.columns || grid.rows !== this.shown.rows) {
+      [this.shown, this.before] = [new CellGrid(grid), new CellGrid(grid)];
       this.forget();
     }
-    const out = this.#out;
+    if (revocable) this.before.copyFrom(this.shown);
+    const { out } = this;
     this.cellsChanged = 0;
+    this.settled = true;
     out.ascii(BEGIN_FRAME);
-    for (let row = 0; row < grid.rows; row++) this.#sendRow(grid, row);
-    if (this.cellsChanged === 0) {
-      out.length = 0;
-      return undefined;
+    for (let row = 0; row < grid.rows; row++) {
+      if (out.length > most) this.settled = false;
+      else this.sendRow(grid, row, precision);
     }
-    this.#shown.copyFrom(grid);
     out.reserve();
-    this.#pen.reset();
+    this.pen.reset();
     out.ascii(END_FRAME);
-    return out.take();
+    const bytes = out.take();
+    return this.cellsChanged > 0 ? bytes : undefined;
   }
 
-  #sendRow(grid: CellGrid, row: number): void {
+  private sendRow(grid: CellGrid, row: number, precision: Precision): void {
     const { glyphs, foregrounds, backgrounds, attributes, columns } = grid;
-    const shown = this.#shown;
-    const out = this.#out;
-    this.#wipeOverhang(grid, row);
-    let cursor = -1;
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+    const {
+      glyphs: oldGlyphs,
+      foregrounds: oldForegrounds,
+      backgrounds: oldBackgrounds,
+      attributes: oldAttributes,
+    } = this.shown;
+    const [start, exact] = [row * columns, precision === EXACT];
+    this.cursor = -1;
+    for (let cell = start; cell < start + columns; cell++) {
+      const glyph = glyphs[cell]!;
       if (
-        glyphs[cell] === WIDE_TAIL ||
-        (glyphs[cell] === shown.glyphs[cell] &&
-          foregrounds[cell] === shown.foregrounds[cell] &&
-          backgrounds[cell] === shown.backgrounds[cell] &&
-          attributes[cell] === shown.attributes[cell])
-      ) {
+        glyph === oldGlyphs[cell] &&
+        foregrounds[cell] === oldForegrounds[cell] &&
+        backgrounds[cell] === oldBackgrounds[cell] &&
+        attributes[cell] === oldAttributes[cell]
+      )
+        continue;
+      if (!exact && attributes[cell] === 0 && backgrounds[cell] !== DEFAULT_COLOR && isPictureGlyph(glyph)) {
+        this.sendLoosely(grid, row, cell, precision);
         continue;
       }
-      out.reserve();
-      if (column !== cursor) this.#move(row, column, cursor);
-      this.#pen.dip(grid, cell);
-      out.glyph(glyphs[cell]!);
-      this.cellsChanged++;
+      // In xterm a block spills a sliver into the cells beside it, which stays when the block is erased.
+      if (glyph === SPACE && oldGlyphs[cell]! >> 5 === BLOCK_ELEMENTS >> 5) {
+        const left = cell - 1;
+        if (left >= start && this.cursor !== cell - start && oldGlyphs[left] === SPACE)
+          this.send(row, left, SPACE, oldForegrounds[left]!, oldBackgrounds[left]!, oldAttributes[left]!);
+        if (cell + 1 < start + columns && oldGlyphs[cell + 1] === SPACE) oldGlyphs[cell + 1] = UNKNOWN;
+      }
+      this.send(row, cell, glyph, foregrounds[cell]!, backgrounds[cell]!, attributes[cell]!);
+    }
+  }
+
+  /** Leaves a cell that is near enough already, and otherwise makes do with the pen's colours where it can. */
+  private sendLoosely(
+    { glyphs, foregrounds, backgrounds }: CellGrid,
+    row: number,
+    cell: number,
+    { tolerance: most, palette }: Precision,
+  ): void {
+    const { shown, pen } = this;
+    this.settled = false;
+    let glyph = glyphs[cell]!;
+    let background = backgrounds[cell]!;
+    let foreground = glyph === SPACE ? background : foregrounds[cell]!;
+    // A flat area, such as the background, would show a trail that a shaded one hides.
+    const tolerance = glyph === SPACE && backgrounds[cell + 1] === background ? most >> 2 : most;
+    const old = shown.glyphs[cell]!;
+    if (shown.attributes[cell] === 0 && (old === glyph || old === SPACE || (glyph === SPACE && isPictureGlyph(old)))) {
+      const oldForeground = old === SPACE ? shown.backgrounds[cell]! : shown.foregrounds[cell]!;
+      const [front, back] = palette
+        ? [palette.nearest(foreground), palette.nearest(background)]
+        : [foreground, background];
+      const keepsFront = front === oldForeground || isNear(foreground, oldForeground, tolerance);
+      if (keepsFront && (back === shown.backgrounds[cell] || isNear(background, shown.backgrounds[cell]!, tolerance)))
+        return;
+    }
+    // New colours are held to half the tolerance, so that they last for some frames.
+    if (isNear(background, pen.background, tolerance >> 1)) background = pen.background;
+    else if (palette && tolerance === most) background = palette.nearest(background);
+    if (glyph === SPACE || isNear(foreground, background, tolerance >> 1)) foreground = background;
+    else if (isNear(foreground, pen.foreground, tolerance >> 1)) foreground = pen.foreground;
+    else if (palette) foreground = palette.nearest(foreground);
+    if (foreground === background) [glyph, foreground] = [SPACE, DEFAULT_COLOR];
+    this.send(row, cell, glyph, foreground, background, 0);
+  }
+
+  private send(
+    row: number,
+    cell: number,
+    glyph: number,
+    foreground: number,
+    background: number,
+    attributes: number,
+  ): void {
+    const { shown, out } = this;
+    // Writing over half of a wide character erases the other half.
+    if (glyph !== WIDE_TAIL && shown.glyphs[cell + 1] === WIDE_TAIL) shown.glyphs[cell + 1] = UNKNOWN;
+    shown.set(cell, glyph, foreground, background, attributes);
+    if (glyph === WIDE_TAIL) {
       // Terminals disagree about the width of wide characters, so the next cell is addressed afresh.
-      cursor = glyphs[cell + 1] === WIDE_TAIL ? -1 : column + 1;
+      this.cursor = -1;
+      return;
     }
+    const column = cell - row * shown.columns;
+    out.reserve();
+    if (column !== this.cursor) this.move(row, column);
+    this.pen.write(glyph, foreground, background, attributes);
+    this.cursor = column + 1;
+    this.cellsChanged++;
   }
 
-  /** In xterm a block glyph spills a sliver into the cells beside it, which stays when the block is erased. */
-  #wipeOverhang({ glyphs, columns }: CellGrid, row: number): void {
-    const shown = this.#shown.glyphs;
-    for (let cell = row * columns + 1; cell < (row + 1) * columns - 1; cell++) {
-      if (glyphs[cell] !== SPACE || shown[cell]! >> 5 !== BLOCK_ELEMENTS >> 5) continue;
-      if (shown[cell - 1] === SPACE) shown[cell - 1] = UNKNOWN;
-      if (shown[cell + 1] === SPACE) shown[cell + 1] = UNKNOWN;
-    }
-  }
-
-  #move(row: number, column: number, cursor: number): void {
-    const out = this.#out;
+  private move(row: number, column: number): void {
+    const { out, cursor } = this;
     out.ascii('\x1b[');
     if (cursor >= 0) {
       if (column - cursor > 1) out.number(column - cursor);
       out.ascii('C');
-    } else {
-      out.number(row + 1);
+      return;
+    }
+    out.number(row + 1);
+    if (column > 0) {
       out.ascii(';');
       out.number(column + 1);
-      out.ascii('H');
     }
+    out.ascii('H');
   }
+}
+
+function isNear(a: number, b: number, tolerance: number): boolean {
+  if (a === DEFAULT_COLOR || b === DEFAULT_COLOR) return a === b;
+  const [x, y] = [rgbOf(a), rgbOf(b)];
+  return Math.max(Math.abs(red(x) - red(y)), Math.abs(green(x) - green(y)), Math.abs(blue(x) - blue(y))) <= tolerance;
 }

@@ -1,6 +1,10 @@
 import { writeSync } from 'node:fs';
 import type { ReadStream, WriteStream } from 'node:tty';
+import { REAL_CLOCK } from '../raster/clock.js';
 import type { Size } from './cell-grid.js';
+import { type Display, sizeOf } from './display.js';
+import { Outlet, STATUS_ANSWER } from './outlet.js';
+import { TtyWire } from './tty-wire.js';
 
 // The alternate screen, no cursor, no wrapping (so that the last cell cannot scroll), and reports of clicks and drags.
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h';
@@ -17,24 +21,44 @@ export interface SessionEvents {
 
 /** Takes over a terminal, and gives it back however the process ends or pauses. */
 export class TerminalSession {
-  #entered = false;
+  readonly outlet: Outlet;
+  readonly #wire: TtyWire;
   readonly #undo: (() => void)[] = [];
+  #entered = false;
+  #events: SessionEvents | undefined;
+  /** What was typed before anyone listened, or the start of a sequence whose end has not come. */
+  #held = '';
 
   constructor(
     private readonly input: ReadStream,
     private readonly output: WriteStream & { fd: number },
-  ) {}
-
-  get size(): Size {
-    return { columns: this.output.columns || 80, rows: this.output.rows || 24 };
+    readonly display: Display,
+    private env: NodeJS.ProcessEnv,
+  ) {
+    this.#wire = new TtyWire(output);
+    this.outlet = new Outlet(this.#wire, REAL_CLOCK, display.color);
+    this.#open();
   }
 
-  open(events: SessionEvents): void {
+  get size(): Size {
+    return sizeOf(this.output, this.env);
+  }
+
+  listen(events: SessionEvents): void {
+    this.#events = events;
+    this.#receive('');
+  }
+
+  #open(): void {
+    const disturbed = (): void => {
+      this.outlet.greet();
+      this.#events?.disturbed();
+    };
     const resume = (): void => {
       this.#enter();
       // A resize while we were stopped went unseen; this makes Node ask for the size.
       process.kill(process.pid, 'SIGWINCH');
-      events.disturbed();
+      disturbed();
     };
     const suspend = (target: number): void => {
       this.#leave();
@@ -46,6 +70,7 @@ export class TerminalSession {
     const onStopSignal = (): void => suspend(process.pid);
     const hasJobControl = process.platform !== 'win32';
 
+    this.#undo.push(() => this.#wire.close());
     this.#listen(process, 'exit', () => this.#leave());
     // Before Node prints the error, which the alternate screen would take with it.
     this.#listen(process, 'uncaughtExceptionMonitor', () => this.#leave());
@@ -54,7 +79,11 @@ export class TerminalSession {
       this.#listen(process, 'SIGTSTP', onStopSignal);
       this.#listen(process, 'SIGCONT', resume);
     }
-    this.#listen(this.output, 'resize', events.disturbed);
+    this.#listen(this.output, 'resize', () => {
+      // COLUMNS and LINES described the terminal as it was.
+      this.env = {};
+      disturbed();
+    });
     this.#listen(this.input, 'end', () => this.#dieOf('SIGHUP'));
     this.#listen(this.input, 'error', () => this.#dieOf('SIGHUP'));
     this.#enter();
@@ -62,12 +91,23 @@ export class TerminalSession {
     this.#listen(this.input, 'data', (data: string) => {
       // Raw mode leaves Ctrl-Z to us. Like the terminal, stop the whole job, which may include npm.
       if (hasJobControl && data.includes(CTRL_Z)) suspend(0);
-      events.input(data.replaceAll(CTRL_Z, ''));
+      this.#receive(data.replaceAll(CTRL_Z, ''));
     });
+    this.outlet.greet();
   }
 
-  write(bytes: Uint8Array): void {
-    if (this.#entered) this.output.write(bytes);
+  #receive(data: string): void {
+    const pieces = (this.#held + data).split(STATUS_ANSWER);
+    for (let answers = pieces.length - 1; answers > 0; answers--) this.outlet.answered();
+    const text = pieces.join('');
+    const unfinished = text.lastIndexOf('\x1b[');
+    const end = !this.#events
+      ? 0
+      : unfinished >= 0 && /^[\d;<]*$/.test(text.slice(unfinished + 2))
+        ? unfinished
+        : text.length;
+    this.#held = text.slice(end);
+    this.#events?.input(text.slice(0, end));
   }
 
   close(): void {
@@ -99,7 +139,9 @@ export class TerminalSession {
     if (!this.#entered) return;
     this.#entered = false;
     try {
+      const { answers, patience } = this.outlet.stop();
       writeSync(this.output.fd, LEAVE);
+      this.#wire.swallow(answers, patience);
       this.input.setRawMode(false);
     } catch {
       // The terminal has gone, so there is nothing to restore.

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ReactNode } from 'react';
 import { CellGrid, type Size } from '../terminal/cell-grid.js';
+import { type Display, FULL_DISPLAY } from '../terminal/display.js';
 import { type Mounted, mount } from '../ui/host/mount.js';
 import { FakeClock } from './fake-clock.js';
 import { sequenceOf } from './key-sequences.js';
@@ -17,16 +18,21 @@ export class Screen {
   readonly #mounted: Mounted;
   #failure: { error: unknown } | undefined;
 
-  private constructor(app: ReactNode, size: Size) {
-    this.#mounted = mount(app, { size, clock: this.clock, present() {} });
+  private constructor(app: ReactNode, size: Size, display: Display) {
+    this.#mounted = mount(app, {
+      size,
+      clock: this.clock,
+      display,
+      sink: { ready: () => true, onReady() {}, present() {} },
+    });
     this.#mounted.exited.then(
       () => (this.exited = true),
       (error) => (this.#failure = { error }),
     );
   }
 
-  static async open(app: ReactNode, size: Size): Promise<Screen> {
-    const screen = new Screen(app, size);
+  static async open(app: ReactNode, size: Size, display = FULL_DISPLAY): Promise<Screen> {
+    const screen = new Screen(app, size, display);
     await screen.#settle();
     return screen;
   }

@@ -1,10 +1,10 @@
 import { Box, Text, useApp, useInput } from 'ink';
 import { type ReactElement, useEffect, useState } from 'react';
 import { watchFiles } from '../formats/watch.js';
-import type { Size } from '../terminal/cell-grid.js';
 import { pressKey } from './controller.js';
 import { useHost } from './host/context.js';
 import { keyNames } from './keys.js';
+import { isTooSmall, SMALLEST } from './layout.js';
 import { Mouse, mouseEventOf } from './mouse.js';
 import { Help, helpPages } from './screens/Help.js';
 import { Hints, hintsOf } from './screens/Hints.js';
@@ -16,8 +16,6 @@ import { useSelected } from './store.js';
 import { tabOf } from './tabs.js';
 import { Workbench } from './workbench.js';
 
-export const SMALLEST: Size = { columns: 60, rows: 16 };
-
 /** Loads the scene on show again whenever one of its files is saved. */
 function useWatch(bench: Workbench): void {
   const paths = useSelected(bench.store, ({ desk }) => desk.entry.watched?.());
@@ -26,7 +24,7 @@ function useWatch(bench: Workbench): void {
 
 export function App({ start }: { readonly start: State }): ReactElement {
   const { compositor, size } = useHost();
-  const [bench] = useState(() => new Workbench(start, compositor.clock));
+  const [bench] = useState(() => new Workbench(start, compositor.clock, compositor.display));
   const [mouse] = useState(() => new Mouse(bench));
   const { exit } = useApp();
   const { tab, helpPage, prompting, hints } = useSelected(bench.store, (state) => ({
@@ -43,7 +41,7 @@ export function App({ start }: { readonly start: State }): ReactElement {
     else if (keyNames(input, key).some((name) => pressKey(bench, name, helpPages(size).length) === 'quit')) exit();
   });
 
-  if (size.columns < SMALLEST.columns || size.rows < SMALLEST.rows) {
+  if (isTooSmall(size)) {
     return (
       <Box width={size.columns} height={size.rows} flexDirection="column" alignItems="center" justifyContent="center">
         <Text bold>Terminal too small</Text>

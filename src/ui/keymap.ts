@@ -1,4 +1,5 @@
 import type { Point } from '../raster/geometry.js';
+import { GLYPH_SETS } from '../terminal/display.js';
 import { siblingsOf } from './menus.js';
 import type { Action } from './reducer.js';
 import { settingOf } from './settings.js';
@@ -288,7 +289,17 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
     setting('j', 'projection', 'projection'),
     setting('k', 'cull', 'back-face culling'),
   ],
-  Leave: [
+  Terminal: [
+    {
+      keys: ['#'],
+      label: '#',
+      help: 'blocks, text, dots, braille',
+      run: ({ mode: { display } }) => ({
+        type: 'glyphs',
+        glyphs: display.unicode ? cycle(GLYPH_SETS, display.glyphs, 1) : 'ascii',
+      }),
+    },
+    { keys: ['%'], label: '%', help: 'time and bytes a frame', run: () => ({ type: 'statistics' }) },
     { keys: ['?'], label: '?', help: 'this help', run: () => ({ type: 'dialog', dialog: { kind: 'help', page: 0 } }) },
     { keys: ['q'], label: 'q', help: 'quit', run: () => 'quit' },
   ],

@@ -27,12 +27,25 @@ export type Action =
   | { type: 'step'; by: number; total: number | undefined }
   | { type: 'seek'; position: Position }
   | { type: 'tick'; seconds: number; total: number | undefined }
-  | { type: 'play' | 'info' | 'overlay' | 'reset-view' | 'difference' | 'back' | 'delete' | 'undo' | 'redo' }
+  | {
+      type:
+        | 'play'
+        | 'info'
+        | 'statistics'
+        | 'overlay'
+        | 'reset-view'
+        | 'difference'
+        | 'back'
+        | 'delete'
+        | 'undo'
+        | 'redo';
+    }
   | { type: 'add' | 'cursor'; at: Point | undefined }
   | { type: 'pick'; pane: number; handle: number | undefined }
   | { type: 'drag'; to: Point; first: boolean }
   | { type: 'type'; text: string }
   | { type: 'move' | 'orbit' | 'pan' | 'light'; by: Point }
+  | { type: 'glyphs'; glyphs: State['glyphs'] }
   | { type: 'reload'; scene: Scene }
   | { type: 'loading'; loading: State['loading'] }
   | { type: 'setting'; name: string; by: number }
@@ -73,6 +86,10 @@ function apply(state: State, action: Action): State {
       };
     case 'loading':
       return { ...state, loading: action.loading };
+    case 'glyphs':
+      return say({ ...state, glyphs: action.glyphs }, `glyphs ${action.glyphs}`);
+    case 'statistics':
+      return { ...state, statistics: !state.statistics };
     case 'info':
       return { ...state, info: !state.info };
     case 'light':

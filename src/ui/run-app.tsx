@@ -1,7 +1,9 @@
-import type { ReadStream } from 'node:tty';
+import type { ReactElement } from 'react';
+import type { TerminalSession } from '../terminal/session.js';
 import { App } from './App.js';
-import { runInTerminal } from './host/run-in-terminal.js';
+import { runInSession } from './host/run-in-session.js';
 import type { State } from './state.js';
 
-export const runApp = (start: State, keyboard: ReadStream): Promise<void> =>
-  runInTerminal(<App start={start} />, keyboard, process.stdout);
+export const appOf = (start: State): ReactElement => <App start={start} />;
+
+export const runApp = (start: State, session: TerminalSession): Promise<void> => runInSession(appOf(start), session);

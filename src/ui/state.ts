@@ -2,6 +2,7 @@ import { figureFamilyOf } from '../algorithms/catalog.js';
 import type { Cage } from '../formats/cage.js';
 import type { Scene, SceneEntry } from '../formats/scene.js';
 import type { Point } from '../raster/geometry.js';
+import type { Display } from '../terminal/display.js';
 import type { Position } from '../views/stepper.js';
 import { type Framing, framingOf } from '../views/viewport.js';
 
@@ -54,6 +55,9 @@ export interface State {
   readonly spinning: boolean;
   readonly speed: number;
   readonly overlay: boolean;
+  readonly statistics: boolean;
+  /** Chosen by key, in place of the display's own. */
+  readonly glyphs: Display['glyphs'] | undefined;
   /** Whether a model's facts are beside it. */
   readonly info: boolean;
   readonly loading: { readonly title: string; readonly share: number } | undefined;
@@ -97,6 +101,8 @@ export function initialState(entries: readonly SceneEntry[], entry: SceneEntry, 
     spinning: opensTurning(desk),
     speed: 1,
     overlay: true,
+    statistics: false,
+    glyphs: undefined,
     info: false,
     loading: undefined,
     dialog: undefined,

@@ -1,16 +1,17 @@
 import type { Scene, SceneEntry } from '../formats/scene.js';
 import { type Deadline, sameKeys } from '../lab/slow-value.js';
 import { cameraFor } from '../pipeline/camera.js';
+import type { Clock } from '../raster/clock.js';
 import { cornersOf, type Point } from '../raster/geometry.js';
 import { type CanvasMark, isCanvasMark } from '../raster/probe.js';
 import type { Rect, Size } from '../terminal/cell-grid.js';
-import { HALF_BLOCKS } from '../terminal/cell-modes.js';
+import { type CellMode, cellModeOf } from '../terminal/cell-modes.js';
+import { FULL_DISPLAY } from '../terminal/display.js';
 import { Detail } from '../views/detail.js';
 import { type MeshPane, resolutionOf } from '../views/mesh-pane.js';
 import type { Pane } from '../views/pane.js';
 import { paneFor } from '../views/pane-for.js';
 import { selectedHandle } from './editing.js';
-import type { Clock } from './host/clock.js';
 import { type Inspection, Inspector } from './inspection.js';
 import { Loader } from './loader.js';
 import { Measurer } from './measurer.js';
@@ -27,7 +28,6 @@ const READABLE_STEPS_A_SECOND = 120;
 /** Joins the state to what is computed from it, and does what a reducer may not: loading and caching. */
 export class Workbench {
   readonly store: Store;
-  readonly mode = HALF_BLOCKS;
   /** Where each canvas was last painted, for the mouse. */
   canvases: Rect[] = [];
   readonly loader: Loader;
@@ -42,6 +42,7 @@ export class Workbench {
   constructor(
     state: State,
     readonly clock: Clock,
+    private readonly display = FULL_DISPLAY,
   ) {
     this.store = new Store(state);
     this.loader = new Loader(this.store, clock);
@@ -50,6 +51,10 @@ export class Workbench {
 
   get state(): State {
     return this.store.state;
+  }
+
+  get mode(): CellMode {
+    return cellModeOf({ ...this.display, glyphs: this.state.glyphs ?? this.display.glyphs });
   }
 
   /** One for each algorithm on show. Those of algorithms no longer shown are dropped, with any work under way. */

@@ -7,6 +7,7 @@ import type { Deadline } from '../lab/slow-value.js';
 import type { Framebuffer } from '../raster/framebuffer.js';
 import type { CanvasMark } from '../raster/probe.js';
 import type { CellGrid, Rect } from '../terminal/cell-grid.js';
+import { cellModeOf } from '../terminal/cell-modes.js';
 import { paintMarks } from './marks.js';
 import type { Pane, PaneRequest } from './pane.js';
 import { paintAxes, paintPixels } from './pixel-grid.js';
@@ -41,7 +42,11 @@ export class FigurePane implements Pane<FigureScene> {
     const family = figureFamilyOf(scene.family);
     const algorithm = algorithmOf(family, request.algorithm);
     this.#request = request;
-    this.viewport = Viewport.framing(framing ?? framingOf(family.extent(scene.figure)), size);
+    this.viewport = Viewport.framing(
+      framing ?? framingOf(family.extent(scene.figure)),
+      size,
+      request.mode.display.cellAspect,
+    );
     this.stepper.update(
       [algorithm, scene.figure],
       () => figureRun(algorithm, scene.figure),
@@ -61,9 +66,15 @@ export class FigurePane implements Pane<FigureScene> {
 
   /** The pane's own picture, or other pixels and marks on its grid. */
   draw(pixels = this.pixels, marks: readonly CanvasMark[] = this.stepper.marks): PlaneCanvas {
-    const { scene, overlay, mode } = this.#request!;
+    const { scene, overlay, size, mode } = this.#request!;
     const { solid = false } = figureFamilyOf(scene.family).input;
-    const canvas = new PlaneCanvas(this.viewport!, mode, solid);
+    // Sextants cannot show half a row, which would make some pixels taller than others.
+    const uneven = mode.down === 3 && this.viewport!.rowsPerPixel % 1 !== 0;
+    const canvas = new PlaneCanvas(
+      this.viewport!,
+      uneven && Number.isInteger(size.rows) ? cellModeOf({ ...mode.display, glyphs: 'half' }) : mode,
+      solid,
+    );
     paintPixels(canvas, pixels);
     if (overlay)
       paintMarks(canvas, [...figureFamilyOf(scene.family).backdrop(scene.figure), ...marks, ...this.handles]);

@@ -52,12 +52,15 @@ export function magnify(
 
 /** A diagram in coordinates of its own, as large as fits. */
 export function diagram({ box: [xMin, yMin, xMax, yMax], marks }: InsetMark, size: Size, mode: CellMode): PlaneCanvas {
-  const scale = Math.min((size.columns - 2) / (xMax - xMin), (2 * size.rows - 1) / (yMax - yMin));
+  const { cellAspect } = mode.display;
+  const scale = Math.min((size.columns - 2) / (xMax - xMin), (size.rows - 0.5) / cellAspect / (yMax - yMin));
+  const rows = scale * cellAspect;
   const viewport = new Viewport(
     size,
     scale,
     (xMin + xMax - size.columns / scale) / 2,
-    (yMin + yMax) / 2 + size.rows / scale,
+    (yMin + yMax + size.rows / rows) / 2,
+    rows,
   );
   const canvas = new PlaneCanvas(viewport, mode, true);
   paintMarks(canvas, marks);

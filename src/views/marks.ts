@@ -53,7 +53,7 @@ function paintShape(canvas: PlaneCanvas, mark: CanvasMark): void {
 }
 
 const isSpot = (canvas: PlaneCanvas, role?: Role): boolean =>
-  role === 'focus' && !canvas.scenic && canvas.viewport.scale >= ROOMY;
+  role === 'focus' && !canvas.scenic && !canvas.plain && canvas.viewport.scale >= ROOMY;
 
 function paintText(canvas: PlaneCanvas, mark: CanvasMark): void {
   const { scale } = canvas.viewport;
@@ -62,6 +62,7 @@ function paintText(canvas: PlaneCanvas, mark: CanvasMark): void {
     case 'pixel': {
       const text = pixelTexts(mark.role, mark.text ?? '').find((option) => widthOf(option) <= scale);
       if (text && scale >= 2) centred(canvas, mark.at, text);
+      else if (canvas.plain) centred(canvas, mark.at, POINT_GLYPHS[mark.role]);
       break;
     }
     case 'label':
@@ -82,6 +83,8 @@ function paintText(canvas: PlaneCanvas, mark: CanvasMark): void {
       break;
     case 'span':
       if (mark.text) centred(canvas, [(mark.from + mark.to) / 2, mark.y], mark.text);
+      if (canvas.plain && mark.role === 'rejected')
+        for (const x of [mark.from, mark.to]) centred(canvas, [x, mark.y], '×');
       break;
   }
 }

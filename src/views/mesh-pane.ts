@@ -58,6 +58,11 @@ export class MeshPane implements Pane<MeshScene> {
     return this.picture.pixels.reduce((lit, color) => lit + (color === CANVAS.background ? 0 : 1), 0);
   }
 
+  /** The milliseconds that each stage of the last whole frame took. */
+  get times(): Readonly<Record<string, number>> {
+    return this.#renderer.times;
+  }
+
   get refusal(): string | undefined {
     return this.#frame.refusal ?? this.stepper.refusal;
   }
@@ -70,7 +75,7 @@ export class MeshPane implements Pane<MeshScene> {
     if (this.picture.width !== width || this.picture.height !== height)
       this.picture = new Framebuffer(width, height, CANVAS.background);
     this.viewport = scene.pixels
-      ? Viewport.framing(framingOf([0, 0, width - 1, height - 1]), size)
+      ? Viewport.framing(framingOf([0, 0, width - 1, height - 1]), size, mode.display.cellAspect)
       : new Viewport(size, 1 / mode.across, -0.5, height - 0.5, 1 / mode.down);
     const method = algorithmOf(visibilityFamily, request.algorithm);
     if (request.position === null) this.#updateFrame(request, method, deadline);
@@ -81,7 +86,7 @@ export class MeshPane implements Pane<MeshScene> {
   paint(grid: CellGrid, rect: Rect, picture = this.picture): void {
     const canvas = this.#marked(picture);
     if (canvas) canvas.show(grid, rect);
-    else this.#request!.mode.blit(picture, grid, rect);
+    else this.#request!.mode.blit(picture, grid, rect, true);
   }
 
   flatten(): Framebuffer {

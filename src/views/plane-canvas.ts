@@ -1,7 +1,8 @@
 import { type Color, luminance, mix } from '../raster/color.js';
 import { Framebuffer } from '../raster/framebuffer.js';
 import { type Box, edgesOf, type Point, type Ring } from '../raster/geometry.js';
-import { BOLD, type CellGrid, type Rect } from '../terminal/cell-grid.js';
+import { inkOf } from '../terminal/blit-plain.js';
+import { BOLD, type CellGrid, INVERSE, type Rect } from '../terminal/cell-grid.js';
 import type { CellMode } from '../terminal/cell-modes.js';
 import { widthOf } from '../terminal/glyph.js';
 import { Hairlines, walkLine } from './strokes.js';
@@ -38,6 +39,11 @@ export class PlaneCanvas {
     this.ground = new Framebuffer(Math.round(columns * mode.across), Math.round(rows * mode.down), CANVAS.background);
   }
 
+  /** With no colour, a tint would pass for a lit pixel, so signs alone mark things. */
+  get plain(): boolean {
+    return this.mode.display.color === 'none';
+  }
+
   dotX(x: number): number {
     return this.viewport.column(x) * this.mode.across;
   }
@@ -48,6 +54,7 @@ export class PlaneCanvas {
 
   /** Blends a box of the plane towards `color`. A box in view always touches at least one dot. */
   tint([xMin, yMin, xMax, yMax]: Box, color: Color, share: number): void {
+    if (share < 1 && this.plain) return;
     const [left, top] = [Math.round(this.dotX(xMin)), Math.round(this.dotY(yMax))];
     const right = Math.max(left + 1, Math.round(this.dotX(xMax)));
     const bottom = Math.min(this.ground.height, Math.max(top + 1, Math.round(this.dotY(yMin))));
@@ -55,6 +62,7 @@ export class PlaneCanvas {
   }
 
   tintRing(ring: Ring, color: Color, share: number): void {
+    if (this.plain) return;
     const edges = edgesOf(ring.map(([x, y]): Point => [this.dotX(x), this.dotY(y) - 0.5]));
     for (let row = 0; row < this.ground.height; row++) {
       const crossings: number[] = [];
@@ -70,7 +78,7 @@ export class PlaneCanvas {
   stroke(from: Point, to: Point, color: Color, guide = false): void {
     const { viewport, ground } = this;
     const cramped = viewport.scale < 4;
-    const hairline = this.mode.hairlines && (this.scenic || cramped || guide);
+    const hairline = this.scenic || cramped || guide || this.plain || this.mode.display.glyphs === 'ascii';
     const share = cramped || guide ? 0.6 : 1;
     const inDots = ([x, y]: Point): Point => [this.dotX(x), this.dotY(y)];
     walkLine(inDots(from), inDots(to), ground.width, ground.height, (column, row) => {
@@ -117,14 +125,15 @@ export class PlaneCanvas {
 
   show(grid: CellGrid, rect: Rect): void {
     const { across, down } = this.mode;
-    this.mode.blit(this.#groundWith(this.#strokes), grid, rect);
-    this.#hairlines.show(grid, rect, this.scenic);
+    this.mode.blit(this.#groundWith(this.#strokes), grid, rect, this.scenic);
+    this.#hairlines.show(grid, rect, this.scenic, this.mode.display.glyphs === 'ascii');
     for (const { column, row, text, color } of this.#labels) {
       let place = column;
       for (const character of text) {
         const background = this.ground.get(place * across, row * down + (down >> 1));
         const foreground = luminance(background) > 0.3 ? CANVAS.darkText : (color ?? CANVAS.text);
-        const attributes = color === CANVAS.axis ? 0 : BOLD;
+        const onInk = this.plain && inkOf(background) > 0;
+        const attributes = onInk ? INVERSE : color === CANVAS.axis ? 0 : BOLD;
         place += grid.write(rect.left + place, rect.top + row, character, { foreground, background, attributes });
       }
     }

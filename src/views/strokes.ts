@@ -1,7 +1,8 @@
 import { type Color, mix } from '../raster/color.js';
 import { clamp, type Point } from '../raster/geometry.js';
-import { BOLD, type CellGrid, type Rect, type Size, SPACE } from '../terminal/cell-grid.js';
+import { BOLD, type CellGrid, DEFAULT_COLOR, type Rect, type Size, SPACE } from '../terminal/cell-grid.js';
 import { BRAILLE, BRAILLE_DOTS } from '../terminal/glyph.js';
+import { rgbOf } from '../terminal/palette.js';
 
 /** Visits the dots of a lattice that a line passes through, one along its major axis. Only those in view cost anything. */
 export function walkLine(
@@ -24,6 +25,14 @@ export function walkLine(
   }
 }
 
+/** The ASCII character most like a pattern of braille dots. */
+function strokeLetter(dots: number): string {
+  const lit = [...BRAILLE_DOTS.keys()].filter((dot) => dots & BRAILLE_DOTS[dot]!);
+  const [first = 0, last = 0] = [lit[0], lit.at(-1)];
+  if ((last >> 1) - (first >> 1) < 2) return "'--."[(first + last) >> 2]!;
+  return (first & 1) === (last & 1) ? '|' : first & 1 ? '/' : '\\';
+}
+
 /** Fine lines of braille dots, which leave the colour of the cell beneath in view. */
 export class Hairlines {
   readonly #cells = new Map<number, { dots: number; color: Color }>();
@@ -41,15 +50,17 @@ export class Hairlines {
   }
 
   /** `overPictures` lets a cell of two colours give them up for their mean. */
-  show(grid: CellGrid, rect: Rect, overPictures: boolean): void {
+  show(grid: CellGrid, rect: Rect, overPictures: boolean, ascii: boolean): void {
     const { columns } = this.size;
     for (const [place, { dots, color }] of this.#cells) {
       const cell = (rect.top + Math.floor(place / columns)) * grid.columns + rect.left + (place % columns);
       if (grid.glyphs[cell] !== SPACE) {
         if (!overPictures) continue;
-        grid.backgrounds[cell] = mix(grid.backgrounds[cell]!, grid.foregrounds[cell]!, 0.5);
+        const [front, back] = [grid.foregrounds[cell]!, grid.backgrounds[cell]!];
+        if (!ascii && front !== DEFAULT_COLOR && back !== DEFAULT_COLOR)
+          grid.backgrounds[cell] = mix(rgbOf(back), rgbOf(front), 0.5);
       }
-      grid.glyphs[cell] = BRAILLE + dots;
+      grid.glyphs[cell] = ascii ? strokeLetter(dots).charCodeAt(0) : BRAILLE + dots;
       grid.foregrounds[cell] = color;
       grid.attributes[cell] = BOLD;
     }

@@ -33,7 +33,7 @@ const SCALES = [
 const LARGEST_FITTED = 16;
 const AXIS_COLUMNS = 3;
 
-/** Maps the plane onto a canvas, in cells from its top left corner. A pixel is `scale` columns by `scale / 2` rows. */
+/** Maps the plane onto a canvas, in cells from its top left corner. A pixel is `scale` columns wide. */
 export class Viewport {
   constructor(
     readonly size: Size,
@@ -41,22 +41,30 @@ export class Viewport {
     /** The plane's x at the canvas's left edge, and y at its top edge. */
     readonly left: number,
     readonly top: number,
-    readonly rowsPerPixel = scale / 2,
+    readonly rowsPerPixel: number,
   ) {}
 
-  static framing({ box, zoom, pan }: Framing, size: Size): Viewport {
+  static framing({ box, zoom, pan }: Framing, size: Size, cellAspect = 0.5): Viewport {
+    const rowsAt = (scale: number): number =>
+      scale < 1 ? scale * cellAspect : Math.max(1, Math.round(2 * scale * cellAspect)) / 2;
     const [xMin, yMin, xMax, yMax] = box.map(Math.round) as [number, number, number, number];
     const [width, height] = [xMax - xMin + 1, yMax - yMin + 1];
     const fits = (scale: number): boolean =>
       scale <= LARGEST_FITTED &&
       width * scale <= size.columns - (scale > 2 ? AXIS_COLUMNS : 0) &&
-      (height * scale) / 2 <= size.rows;
+      height * rowsAt(scale) <= size.rows;
     const scale = SCALES[clamp(Math.max(0, SCALES.findLastIndex(fits)) + zoom, 0, SCALES.length - 1)]!;
     const spare = size.columns - width * scale;
     // Whole cells of margin keep the edges of pixels on the edges of cells.
     const marginColumns = Math.round((spare + clamp(spare, 0, AXIS_COLUMNS)) / 2 - pan[0] * scale);
-    const marginRows = Math.floor((size.rows - (height * scale) / 2) / 2 + (pan[1] * scale) / 2);
-    return new Viewport(size, scale, xMin - 0.5 - marginColumns / scale, yMax + 0.5 + (2 * marginRows) / scale);
+    const marginRows = Math.floor((size.rows - height * rowsAt(scale)) / 2 + pan[1] * rowsAt(scale));
+    return new Viewport(
+      size,
+      scale,
+      xMin - 0.5 - marginColumns / scale,
+      yMax + 0.5 + marginRows / rowsAt(scale),
+      rowsAt(scale),
+    );
   }
 
   column(x: number): number {

@@ -32,14 +32,14 @@ it('ends quietly when the reader leaves', () => {
 it.each([['list'], ['trace', 'tie'], ['render', 'knot'], ['info', 'knot']])(
   'runs %s without loading Ink',
   (...args) => {
-    const isInk = (path) => readFileSync(path, 'utf8').includes('ink-root');
+    const isInk = (path) => path.endsWith('.js') && readFileSync(path, 'utf8').includes('ink-root');
     expect(readdirSync(dirname(BIN)).filter((file) => isInk(join(dirname(BIN), file)))).not.toEqual([]);
 
     const folder = folderWith();
     run(args, { NODE_V8_COVERAGE: folder });
     const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), 'utf8'));
     const loaded = result.filter(({ url }) => url.startsWith('file:')).map(({ url }) => fileURLToPath(url));
-    expect(loaded).toContain(BIN);
+    expect(loaded).toContain(join(dirname(BIN), 'cli.js'));
     expect(loaded.filter(isInk)).toEqual([]);
   },
 );

@@ -1,5 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { startOf } from '../../src/cli/app.js';
+import { FULL_DISPLAY } from '../../src/terminal/display.js';
 import { toText } from '../../src/terminal/grid-text.js';
 import { formatFrame } from '../../src/testing/frame-format.js';
 import { Screen } from '../../src/testing/screen.js';
@@ -8,7 +9,7 @@ import { App } from '../../src/ui/App.js';
 /** The real app, opened as the command line would open these words. */
 export async function openApp(words = '', size = { columns: 80, rows: 24 }, flags = {}) {
   const start = await startOf(words.split(' ').filter(Boolean), flags, { grid: 32 });
-  const screen = await Screen.open(<App start={start} />, size);
+  const screen = await Screen.open(<App start={start} />, size, { ...FULL_DISPLAY, ...flags.display });
   onTestFinished(() => screen.close());
   return screen;
 }

@@ -1,6 +1,9 @@
+import type { Clock } from '../../raster/clock.js';
+import { adapt } from '../../terminal/adapt.js';
 import { CellGrid, type Rect, type Size } from '../../terminal/cell-grid.js';
+import type { Display } from '../../terminal/display.js';
+import type { OutletFigures } from '../../terminal/outlet.js';
 import { readAnsi } from '../../terminal/read-ansi.js';
-import type { Clock } from './clock.js';
 
 const FRAME_MS = 1000 / 60;
 /** After a longer gap, such as a suspension, motion carries on from where it was. */
@@ -14,10 +17,21 @@ export interface Hole {
   paint(grid: CellGrid, rect: Rect): void;
 }
 
+/** Where frames go. */
+export interface FrameSink {
+  /** When this is false, frames are dropped until `onReady` is called. */
+  ready(): boolean;
+  onReady(): void;
+  present(grid: CellGrid): void;
+  readonly figures?: OutletFigures;
+}
+
 /** Lays holes over what Ink wrote, and paces the frames. When nothing changes it does nothing, and keeps no timer. */
 export class Compositor {
   /** The last frame. */
   grid: CellGrid;
+  /** How long the last frame took to paint. */
+  composeMs = 0;
   #chrome: CellGrid;
   #chromeText = '';
   #chromeIsStale = false;
@@ -27,12 +41,17 @@ export class Compositor {
   #due = -Infinity;
   #lastTick = 0;
   #stopped = false;
+  #isHeld = false;
 
   constructor(
     size: Size,
     readonly clock: Clock,
-    private readonly present: (grid: CellGrid) => void,
+    readonly sink: FrameSink,
+    readonly display: Display,
   ) {
+    sink.onReady = () => {
+      if (this.#isHeld) this.requestFrame();
+    };
     this.grid = new CellGrid(size);
     this.#chrome = new CellGrid(size);
   }
@@ -88,6 +107,7 @@ export class Compositor {
       const rows = Math.min(rect.rows, grid.rows - rect.top);
       if (columns > 0 && rows > 0) hole.paint(grid, { ...rect, columns, rows });
     }
+    adapt(grid, this.display);
   }
 
   stop(): void {
@@ -96,12 +116,19 @@ export class Compositor {
   }
 
   #frame(): void {
+    this.#isHeld = !this.sink.ready();
+    if (this.#isHeld) {
+      this.#cancelFrame = undefined;
+      this.#due = -Infinity;
+      return;
+    }
     const now = this.clock.now();
     for (const tick of this.#tickers) tick(Math.min(LONGEST_TICK_MS, now - this.#lastTick) / 1000);
     this.#lastTick = now;
     this.#cancelFrame = undefined;
     this.compose();
-    this.present(this.grid);
+    this.composeMs = this.clock.now() - now;
+    this.sink.present(this.grid);
     if (this.#tickers.size > 0) this.requestFrame();
   }
 }

@@ -1,16 +1,18 @@
 import chalk from 'chalk';
 import { render } from 'ink';
 import type { ReactElement, ReactNode } from 'react';
-import type { CellGrid, Size } from '../../terminal/cell-grid.js';
-import type { Clock } from './clock.js';
-import { Compositor } from './compositor.js';
+import type { Clock } from '../../raster/clock.js';
+import type { Size } from '../../terminal/cell-grid.js';
+import type { Display } from '../../terminal/display.js';
+import { Compositor, type FrameSink } from './compositor.js';
 import { HostContext } from './context.js';
 import { FrameStream, KeyStream } from './streams.js';
 
 export interface MountOptions {
   readonly size: Size;
   readonly clock: Clock;
-  readonly present: (grid: CellGrid) => void;
+  readonly sink: FrameSink;
+  readonly display: Display;
 }
 
 export interface Mounted {
@@ -23,10 +25,10 @@ export interface Mounted {
 }
 
 /** Runs an Ink app on a grid of cells instead of a terminal. */
-export function mount(app: ReactNode, { size, clock, present }: MountOptions): Mounted {
+export function mount(app: ReactNode, { size, clock, sink, display }: MountOptions): Mounted {
   // The grid holds true colours whatever the terminal can show.
   chalk.level = 3;
-  const compositor = new Compositor(size, clock, present);
+  const compositor = new Compositor(size, clock, sink, display);
   const stdout = new FrameStream(size, (text) => compositor.setChrome(text));
   const stdin = new KeyStream();
   const tree = (shown: Size): ReactElement => <HostContext value={{ compositor, size: shown }}>{app}</HostContext>;

@@ -1,10 +1,11 @@
 import type { BoxProps } from 'ink';
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import type { CellGrid, Rect } from '../../terminal/cell-grid.js';
 import { truncate } from '../../views/text-layout.js';
 import { paintTimeline } from '../../views/working.js';
 import { useHost } from '../host/context.js';
 import { Hole } from '../host/Hole.js';
+import { Statistics } from '../statistics.js';
 import type { Workbench } from '../workbench.js';
 import { timelineOf } from './captions.js';
 import { type Heading, Panel } from './Panel.js';
@@ -29,6 +30,7 @@ interface CanvasPanelProps extends BoxProps {
 export function CanvasPanel({ bench, index = 0, heading, paint, ...box }: CanvasPanelProps): ReactElement {
   const { compositor } = useHost();
   const idleAt = useRef(bench.clock.now());
+  const [statistics] = useState(() => new Statistics());
   const wasBusy = useRef(false);
 
   function paintCanvas(grid: CellGrid, rect: Rect): void {
@@ -41,6 +43,7 @@ export function CanvasPanel({ bench, index = 0, heading, paint, ...box }: Canvas
     bench.canvases[index] = rect;
     if (paint) paint(grid, rect);
     else bench.panes[index]?.paint(grid, rect);
+    if (index === 0 && bench.state.statistics) statistics.paint(grid, rect, bench, compositor);
   }
 
   function footer(grid: CellGrid, rect: Rect): void {

@@ -1,12 +1,12 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
-import { clamp } from '../../raster/geometry.js';
 import type { CellGrid, Rect } from '../../terminal/cell-grid.js';
 import { paintTables } from '../../views/tables.js';
 import { paintParagraph } from '../../views/text-layout.js';
 import { CHROME } from '../../views/theme.js';
 import { useAnimation, useHost } from '../host/context.js';
 import { Hole } from '../host/Hole.js';
+import { isViewing, noteRowsOf, ROWS_AROUND, sideWidth } from '../layout.js';
 import { menuTable } from '../menus.js';
 import { isLive, isTurning } from '../state.js';
 import { useSelected } from '../store.js';
@@ -18,26 +18,19 @@ import { InfoPanel } from './InfoPanel.js';
 import { Panel } from './Panel.js';
 import { WorkingPanels } from './WorkingPanels.js';
 
-/** Holds a line of pseudocode with its pointer. */
-const NARROWEST_SIDE = 35;
-const WIDEST_SIDE = 56;
-/** The tab bar and the hints. */
-const ROWS_AROUND = 2;
-
-/** The canvas, the working beside it, and a sentence beneath. A model that is only being looked at gets all the room. */
+/** The canvas, the working beside it, and a sentence beneath. */
 export function Lesson({ bench }: { readonly bench: Workbench }): ReactElement {
   const { columns, rows } = useHost().size;
-  const { moving, viewing, comparing, menu, info, troubled } = useSelected(bench.store, (state) => ({
+  const { moving, viewing, comparing, menu, info, noteRows } = useSelected(bench.store, (state) => ({
     moving: state.playing || isTurning(state),
-    viewing: state.desk.entry.model && isLive(state) && !state.desk.cursor,
+    viewing: isViewing(state),
     info: state.info && isLive(state) && !state.desk.cursor,
-    troubled: state.message?.tone === 'bad',
+    noteRows: noteRowsOf(state),
     comparing: state.desk.layout !== 'single',
     menu: state.dialog?.kind === 'settings' || state.dialog?.kind === 'scenes' ? state.dialog : undefined,
   }));
   useAnimation(moving, (seconds) => bench.dispatch({ type: 'tick', seconds, total: bench.total }));
-  const side = clamp(Math.round(columns * 0.33), NARROWEST_SIDE, WIDEST_SIDE);
-  const noteRows = viewing && !troubled ? 1 : 2;
+  const side = sideWidth({ columns, rows });
   const body = { columns: columns - (menu ? side : 0), rows: rows - ROWS_AROUND - noteRows };
 
   function paintNote(grid: CellGrid, rect: Rect): void {

@@ -1,0 +1,108 @@
+import { type Color, mix, TRANSPARENT } from '../raster/color.js';
+import type { Framebuffer } from '../raster/framebuffer.js';
+import { inkOf, LETTERS, rampGlyph } from './blit-plain.js';
+import { type CellGrid, DEFAULT_COLOR, type Rect, SPACE } from './cell-grid.js';
+import type { GlyphSet } from './glyph-sets.js';
+import type { Palette } from './palette.js';
+import { TwoColors } from './two-colors.js';
+
+export type Blit = (picture: Framebuffer, grid: CellGrid, rect: Rect, shaded: boolean) => void;
+
+const [UPPER_HALF, LOWER_HALF] = [0x2580, 0x2584];
+
+/** The background is never dithered: it would be all noise, and many bytes. */
+function matched(palette: Palette, color: Color, x: number, y: number, shaded: boolean): number {
+  return shaded && inkOf(color) > 0 ? palette.dithered(color, x, y) : palette.nearest(color);
+}
+
+export const colorHalves =
+  (palette: Palette | undefined): Blit =>
+  ({ pixels, width }, grid, rect, shaded) => {
+    for (let row = 0; row < rect.rows; row++) {
+      let cell = (rect.top + row) * grid.columns + rect.left;
+      for (let column = 0, at = 2 * row * width; column < rect.columns; column++, at++, cell++) {
+        const upper = palette ? matched(palette, pixels[at]!, column, 2 * row, shaded) : pixels[at]!;
+        const lower = palette
+          ? matched(palette, pixels[at + width]!, column, 2 * row + 1, shaded)
+          : pixels[at + width]!;
+        if (upper === lower) grid.set(cell, SPACE, DEFAULT_COLOR, upper);
+        // Many fonts leave a seam above the upper half block, so it is used only over transparency.
+        else if (lower === TRANSPARENT) grid.set(cell, UPPER_HALF, upper, DEFAULT_COLOR);
+        else grid.set(cell, LOWER_HALF, lower, upper);
+      }
+    }
+  };
+
+/** A shaded picture is coloured characters on its dark background. A diagram is coloured cells, and characters only at edges. */
+export const colorText =
+  (palette: Palette | undefined): Blit =>
+  (picture, grid, rect, shaded) => {
+    const shown = (color: Color): number => (palette ? palette.nearest(color) : color);
+    const dark = picture.pixels.find((color) => inkOf(color) === 0) ?? 0;
+    for (let row = 0; row < rect.rows; row++) {
+      for (
+        let column = 0, cell = (rect.top + row) * grid.columns + rect.left;
+        column < rect.columns;
+        column++, cell++
+      ) {
+        const [upper, lower] = [picture.get(column, 2 * row), picture.get(column, 2 * row + 1)];
+        const [lighter, darker] = inkOf(upper) > inkOf(lower) ? [upper, lower] : [lower, upper];
+        if (inkOf(lighter) === 0 || (!shaded && upper === lower)) grid.set(cell, SPACE, DEFAULT_COLOR, shown(upper));
+        else if (!shaded)
+          grid.set(
+            cell,
+            (lighter === upper ? LETTERS.upper : LETTERS.lower).charCodeAt(0),
+            shown(lighter),
+            shown(darker),
+          );
+        // Thin strokes carry little light, so their colour is lifted.
+        else
+          grid.set(
+            cell,
+            rampGlyph(LETTERS, inkOf(upper), inkOf(lower)),
+            shown(mix(lighter, 0xffffff, 0.18)),
+            shown(dark),
+          );
+      }
+    }
+  };
+
+export function colorDots({ across, down, glyphs }: GlyphSet, palette: Palette | undefined): Blit {
+  const fitter = new TwoColors(across * down);
+  const { dots } = fitter;
+
+  /** Reads a cell's dots, and returns the pattern of those that are not transparent, or −1 if all are alike. */
+  function gather({ pixels, width }: Framebuffer, column: number, row: number): number {
+    let [differences, opaque] = [0, 0];
+    for (let y = 0, dot = 0; y < down; y++) {
+      for (let x = 0; x < across; x++, dot++) {
+        dots[dot] = pixels[(row * down + y) * width + column * across + x]!;
+        differences |= dots[dot]! ^ dots[0]!;
+        if (dots[dot] !== TRANSPARENT) opaque |= 1 << dot;
+      }
+    }
+    return differences === 0 ? -1 : opaque;
+  }
+
+  return (picture, grid, rect, shaded) => {
+    for (let row = 0; row < rect.rows; row++) {
+      for (
+        let column = 0, cell = (rect.top + row) * grid.columns + rect.left;
+        column < rect.columns;
+        column++, cell++
+      ) {
+        const opaque = gather(picture, column, row);
+        if (opaque === glyphs.length - 1) fitter.fit();
+        else {
+          fitter.pattern = opaque;
+          fitter.lighter = dots[opaque < 0 ? 0 : 31 - Math.clz32(opaque)]!;
+          fitter.darker = opaque < 0 ? fitter.lighter : TRANSPARENT;
+        }
+        const foreground = palette ? matched(palette, fitter.lighter, column, row, shaded) : fitter.lighter;
+        const background = palette ? matched(palette, fitter.darker, column, row, shaded) : fitter.darker;
+        if (foreground === background) grid.set(cell, SPACE, DEFAULT_COLOR, background);
+        else grid.set(cell, glyphs[fitter.pattern]!, foreground, background);
+      }
+    }
+  };
+}

@@ -1,0 +1,111 @@
+/** How long to wait for the first answer before taking the terminal to be one that gives none. */
+const GREETING_MS = 300;
+const PARTING_MS = 2000;
+/** An answer this late was lost. */
+const LOST_MS = 5000;
+/** How much may be on its way beyond one round trip, in time. */
+const SLACK_MS = 20;
+/** Without answers, sending stays this far under the measured rate, so that buffers drain. */
+const MARGIN = 0.85;
+/** After this long with no blocked write, the link may have recovered. */
+const PROBE_MS = 5000;
+
+/**
+ * Estimates how fast the terminal takes bytes, and says when the next frame may go. A write that succeeds proves
+ * little, since ssh buffers megabytes; so each frame ends with a status query, and the answer marks its arrival.
+ * For a terminal that never answers, blocked writes are all there is to go by. Times are in milliseconds.
+ */
+export class Link {
+  /** Bytes a millisecond. */
+  rate = Infinity;
+  /** Frames that ended with a query and have no answer yet. */
+  #inFlight: { readonly bytes: number; readonly sentAt: number }[] = [];
+  #answers = false;
+  #greetedAt: number | undefined;
+  #roundTrip = Infinity;
+  #answeredAt = -Infinity;
+  /** When all that was sent should have been read. */
+  #drainedAt = -Infinity;
+  #probeAt = Infinity;
+  #bytesSeen = 0;
+  #timeSeen = 0;
+
+  /** Whether a frame sent now should end with a query. */
+  asks(now: number): boolean {
+    return this.#answers || this.#greetedAt === undefined || now < this.#greetedAt + GREETING_MS;
+  }
+
+  /** How many answers are still to come, and how long they are worth waiting for. */
+  unanswered(now: number): { answers: number; patience: number } {
+    return {
+      answers: this.#inFlight.length,
+      patience: this.#answers ? PARTING_MS : (this.#greetedAt ?? -Infinity) + GREETING_MS - now,
+    };
+  }
+
+  sent(bytes: number, asked: boolean, now: number): void {
+    if (asked) this.#inFlight.push({ bytes, sentAt: now });
+    this.#greetedAt ??= now;
+    if (!this.#answers && now > this.#probeAt) {
+      this.rate *= 1.5;
+      this.#probeAt = now + PROBE_MS / 5;
+    }
+    this.#drainedAt = Math.max(now, this.#drainedAt) + bytes / this.rate;
+  }
+
+  answered(now: number): void {
+    const frame = this.#inFlight.shift();
+    if (!frame) return;
+    const elapsed = now - frame.sentAt;
+    // The first query is sent alone, and measures only the round trip.
+    if (this.#answers)
+      this.#observe(
+        frame.bytes,
+        now - Math.max(frame.sentAt + Math.min(elapsed, this.#roundTrip), this.#answeredAt),
+        1,
+      );
+    this.#answers = true;
+    this.#roundTrip = Math.min(this.#roundTrip, elapsed);
+    this.#answeredAt = now;
+  }
+
+  /** With every buffer full, `bytes` more were taken in `duration`. */
+  blocked(bytes: number, duration: number, backlog: number, now: number): void {
+    if (this.#answers) return;
+    this.#observe(bytes, duration, MARGIN);
+    this.#drainedAt = now + Math.min(100, backlog / this.rate);
+    this.#probeAt = now + PROBE_MS;
+  }
+
+  /** How long to wait before the next frame, unless an answer comes first. */
+  delay(now: number): number {
+    const [oldest] = this.#inFlight;
+    if (!this.#answers) {
+      // The preview and the first whole frame follow the greeting at once.
+      const greeting = this.#inFlight.length > 2 ? this.#greetedAt! + GREETING_MS : -Infinity;
+      return Math.max(0, Math.max(greeting, this.#drainedAt) - now);
+    }
+    if (!oldest) return 0;
+    if (now >= oldest.sentAt + LOST_MS) {
+      this.#inFlight = [];
+      return 0;
+    }
+    const bytes = this.#inFlight.reduce((sum, frame) => sum + frame.bytes, 0);
+    const isRoom =
+      this.rate < Infinity &&
+      bytes <= this.rate * (this.#roundTrip + SLACK_MS) &&
+      now < oldest.sentAt + this.#roundTrip + 4 * SLACK_MS + bytes / this.rate;
+    return isRoom ? 0 : oldest.sentAt + LOST_MS - now;
+  }
+
+  /** After the answers have been read elsewhere, as on a suspension. */
+  forget(): void {
+    this.#inFlight = [];
+  }
+
+  #observe(bytes: number, duration: number, margin: number): void {
+    this.#bytesSeen = 0.6 * this.#bytesSeen + bytes;
+    this.#timeSeen = 0.6 * this.#timeSeen + Math.max(0.5, duration);
+    this.rate = (margin * this.#bytesSeen) / this.#timeSeen;
+  }
+}

@@ -1,0 +1,187 @@
+import type { Clock } from '../raster/clock.js';
+import type { CellGrid } from './cell-grid.js';
+import type { ColorDepth } from './display.js';
+import { Link } from './link.js';
+import { paletteOf } from './palette.js';
+import { EXACT, type Precision, Presenter } from './presenter.js';
+
+export const STATUS_QUERY = '\x1b[5n';
+export const STATUS_ANSWER = '\x1b[0n';
+
+const QUERY_BYTES = new TextEncoder().encode(STATUS_QUERY);
+/** A frame may take this long to cross the link before its colours are loosened. */
+const FRAME_BUDGET_MS = 50;
+const SMALLEST_BUDGET = 1500;
+/** A picture that has not changed for this long is made exact. */
+const SETTLE_MS = 150;
+const TOLERANCES = [0, 4, 8, 14, 22, 32, 44, 60, 80];
+/** From here on, colours come from the palette. */
+const COARSE = 32;
+
+/** Where bytes go. */
+export interface Wire {
+  /** Whether the terminal's answers can be kept from reaching the shell. */
+  readonly mayAsk: boolean;
+  /** Takes as many bytes as it can without waiting, and returns how many. */
+  write(bytes: Uint8Array): number;
+}
+
+export interface OutletFigures {
+  readonly bytes: number;
+  readonly cells: number;
+  readonly diffMs: number;
+  readonly tolerance: number;
+  /** Bytes a second, or infinity while nothing has held them up. */
+  readonly rate: number;
+}
+
+/** Sends frames no faster than the terminal takes them, and loosens their colours when it is slow. */
+export class Outlet {
+  figures: OutletFigures = { bytes: 0, cells: 0, diffMs: 0, tolerance: 0, rate: Infinity };
+  /** Called when a frame may be sent again after `ready` was false. */
+  onReady: () => void = () => {};
+  readonly link = new Link();
+  readonly #presenter = new Presenter();
+  readonly #precisions: readonly Precision[];
+  #level = 0;
+  #latest: CellGrid | undefined;
+  /** What the wire would not take, when it first would not, and how much it has taken since. */
+  #backlog: { bytes: Uint8Array; readonly since: number; readonly taken: number; readonly length: number } | undefined;
+  #cancelTimer: (() => void) | undefined;
+  #awaited = false;
+  #stopped = true;
+
+  constructor(
+    private readonly wire: Wire,
+    private readonly clock: Clock,
+    color: ColorDepth,
+  ) {
+    const tolerances = color === 'none' ? [] : TOLERANCES.slice(1);
+    const paletteFor = (tolerance: number) =>
+      tolerance >= COARSE && color === 'truecolor' ? paletteOf('256') : undefined;
+    // The palette is made only when it is first needed.
+    this.#precisions = [
+      EXACT,
+      ...tolerances.map((tolerance) => ({
+        tolerance,
+        get palette() {
+          return paletteFor(tolerance);
+        },
+      })),
+    ];
+  }
+
+  /** Starts, or starts again, on a screen that holds who knows what. */
+  greet(): void {
+    this.#presenter.forget();
+    if (!this.#stopped) return;
+    this.#stopped = false;
+    if (this.wire.mayAsk && this.link.asks(this.clock.now())) this.#send(new Uint8Array());
+    this.onReady();
+  }
+
+  /** If a frame may not go now, `onReady` is called when one may. */
+  ready(): boolean {
+    this.#awaited = this.#backlog !== undefined || this.link.delay(this.clock.now()) > 0;
+    if (this.#awaited && !this.#backlog) this.#wait(this.link.delay(this.clock.now()));
+    return !this.#awaited;
+  }
+
+  /** The grid must stay as it is until the next call. */
+  present(grid: CellGrid): void {
+    if (this.#stopped) return;
+    const start = this.clock.now();
+    const budget = this.#budget();
+    this.#latest = grid;
+    const tryLevel = () => this.#presenter.frame(grid, this.#precisions[this.#level], { revocable: true });
+    let bytes = tryLevel();
+    while (bytes && bytes.length > budget && this.#level + 1 < this.#precisions.length) {
+      this.#presenter.revoke();
+      this.#level++;
+      bytes = tryLevel();
+    }
+    const [cells, { tolerance }] = [this.#presenter.cellsChanged, this.#precisions[this.#level]!];
+    if (bytes)
+      this.figures = {
+        bytes: bytes.length,
+        cells,
+        diffMs: this.clock.now() - start,
+        tolerance,
+        rate: 1000 * this.link.rate,
+      };
+    if (this.#level > 0 && (bytes?.length ?? 0) < 0.6 * budget) this.#level--;
+    if (bytes) this.#send(bytes);
+    if (!this.#backlog) this.#rest(SETTLE_MS);
+  }
+
+  answered(): void {
+    this.link.answered(this.clock.now());
+    if (this.#awaited && !this.#backlog) this.#wake();
+  }
+
+  /** Drops what has not been sent, and says what answers are still to come. */
+  stop(): { answers: number; patience: number } {
+    this.#cancelTimer?.();
+    // A frame's query is at its end, so one that was cut short asked nothing.
+    const { answers, patience } = this.link.unanswered(this.clock.now());
+    const unsent = this.#backlog ? 1 : 0;
+    this.link.forget();
+    this.#backlog = this.#latest = undefined;
+    this.#stopped = true;
+    return { answers: answers - unsent, patience };
+  }
+
+  #budget(): number {
+    return Math.max(SMALLEST_BUDGET, this.link.rate * FRAME_BUDGET_MS);
+  }
+
+  #send(frame: Uint8Array): void {
+    const now = this.clock.now();
+    const asks = this.wire.mayAsk && this.link.asks(now);
+    const bytes = asks ? Buffer.concat([frame, QUERY_BYTES]) : frame;
+    this.link.sent(bytes.length, asks, now);
+    const taken = this.wire.write(bytes);
+    if (taken === bytes.length) return;
+    this.#backlog = { bytes: new Uint8Array(bytes.subarray(taken)), since: now, taken, length: bytes.length - taken };
+    this.#wait(1);
+  }
+
+  #wait(delay: number): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = this.clock.after(delay, () => this.#wake());
+  }
+
+  /** With nothing left to send, keeps a timer only if the picture is still to be made exact. */
+  #rest(delay: number): void {
+    this.#cancelTimer?.();
+    if (!this.#presenter.settled) this.#cancelTimer = this.clock.after(delay, () => this.#settle());
+  }
+
+  #wake(): void {
+    const backlog = this.#backlog;
+    if (backlog) {
+      const now = this.clock.now();
+      backlog.bytes = backlog.bytes.subarray(this.wire.write(backlog.bytes));
+      if (backlog.bytes.length > 0) {
+        // The longer it has been stuck, the less often it is worth trying.
+        this.#wait(Math.min(20, 1 + (now - backlog.since) / 16));
+        return;
+      }
+      this.#backlog = undefined;
+      this.link.blocked(backlog.length, now - backlog.since, backlog.taken, now);
+    }
+    const wasAwaited = this.#awaited;
+    if (wasAwaited && !this.ready()) return;
+    this.#rest(this.#level === 0 ? 0 : SETTLE_MS);
+    if (wasAwaited) this.onReady();
+  }
+
+  /** Sends the exact picture in pieces, so that a key need not wait behind all of it. */
+  #settle(): void {
+    if (!this.#latest || !this.ready()) return;
+    this.#level = 0;
+    const bytes = this.#presenter.frame(this.#latest, EXACT, { most: this.#budget() });
+    if (bytes) this.#send(bytes);
+    if (!this.#backlog) this.#rest(0);
+  }
+}
