@@ -71,14 +71,20 @@ export function distancesOf({ width, ids }: SampleBuffer, mesh: Mesh, camera: Ca
   return distances;
 }
 
+function extremesOf(values: Float64Array): [number, number] {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let at = 0; at < values.length; at++) {
+    if (values[at]! < least) least = values[at]!;
+    if (values[at]! > most) most = values[at]!;
+  }
+  return [least, most];
+}
+
 /** White at the nearest pixel of the frame, dark at the farthest. */
 function depthPalette(samples: SampleBuffer, mesh: Mesh, camera: Camera): Palette {
   const distances = distancesOf(samples, mesh, camera);
-  let [nearest, farthest] = [Infinity, -Infinity];
-  for (const distance of distances) {
-    if (distance < nearest) nearest = distance;
-    if (distance > farthest) farthest = distance;
-  }
+  const [nearest, farthest] = extremesOf(distances);
   const range = Math.max(1e-4 * radiusOf(mesh), farthest - nearest);
   return (_, x, y) => {
     const grey = Math.round(255 - (205 * (distances[y * samples.width + x]! - nearest)) / range);

@@ -9,8 +9,8 @@ import type { ScreenVertices } from './vertices.js';
 
 const ROUND_UP = SUBPIXELS - 1;
 /** Few enough that their vertices stay in the cache from one loop to the next. */
-const BATCH = 512;
-export const TRIANGLES_BETWEEN_PAUSES = 32 * BATCH;
+const BATCH = 128;
+export const TRIANGLES_BETWEEN_PAUSES = 128 * BATCH;
 
 /**
  * The z-buffer algorithm tuned for speed. A test holds its samples equal to those of the traced one.
@@ -39,7 +39,7 @@ export class FastZBuffer {
     const count = triangleCount(mesh);
     const fronts = this.#fronts.emptied(BATCH);
     const backs = this.#backs.emptied(cull ? BATCH : count);
-    const large = this.#large.emptied(BATCH);
+    const large = this.#large.emptied(BATCH + 1);
     const share = cull ? 1 : 0.75;
     for (let first = 0; first < count; first += BATCH) {
       if (first > 0 && first % TRIANGLES_BETWEEN_PAUSES === 0) yield (share * first) / count;

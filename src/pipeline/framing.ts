@@ -7,16 +7,22 @@ const SMALLEST = 0.05;
 const MARGIN = 0.96;
 const outlines = new WeakMap<Mesh, Partial<Record<ViewOptions['up'], Float64Array>>>();
 
+function markUsed(indices: Uint32Array, used: Uint8Array): void {
+  for (let i = 0; i < indices.length; i++) used[indices[i]!] = 1;
+}
+
 /** How far the model reaches from its up axis in each slice of its height, or −1 where there is nothing. */
 function outlineOf({ positions, indices, loose }: Mesh, up: ViewOptions['up']): Float64Array {
   const used = new Uint8Array(positions.length / 3);
-  for (const list of loose ? [indices, loose.indices] : [indices])
-    for (let i = 0; i < list.length; i++) used[list[i]!] = 1;
+  markUsed(indices, used);
+  if (loose) markUsed(loose.indices, used);
   const [axis, sign] = ['xyz'.indexOf(up.at(-1)!), up.length > 1 ? -1 : 1];
   const outline = new Float64Array(SLICES).fill(-1);
   for (let vertex = 0, at = 0; vertex < used.length; vertex++, at += 3) {
     const height = sign * positions[at + axis]!;
-    const reach = Math.sqrt(positions[at + ((axis + 1) % 3)]! ** 2 + positions[at + ((axis + 2) % 3)]! ** 2);
+    const u = positions[at + ((axis + 1) % 3)]!;
+    const v = positions[at + ((axis + 2) % 3)]!;
+    const reach = Math.sqrt(u * u + v * v);
     const slice = Math.max(0, Math.min(SLICES - 1, Math.floor(((height + 1) / 2) * SLICES)));
     if (used[vertex] === 1 && reach > outline[slice]!) outline[slice] = Math.min(1, reach);
   }

@@ -12,6 +12,11 @@ const STAMPS = 2 ** 24;
 let slotLights = new Float32Array(0);
 let lastStamp = 0;
 
+function slotLightsFor(slotCount: number): Float32Array {
+  if (slotLights.length < 4 * slotCount) slotLights = new Float32Array(8 * slotCount);
+  return slotLights;
+}
+
 /**
  * A warm key light with a Blinn–Phong highlight, a cool fill light opposite, and a little light from everywhere.
  * The lights travel with the eye, so every side of a model is seen well lit.
@@ -72,10 +77,20 @@ export class Lighting {
     }
   }
 
+  /** Lights the front of every corner known so far. When most will be seen, that is quicker than one at a time. */
+  prime({ distinct, slotCount }: Normals): void {
+    const known = slotLightsFor(slotCount);
+    const directions = this.#directions;
+    const stamp = this.#stamp;
+    for (let at = 0, out = 0; at < 3 * slotCount; at += 3, out += 4) {
+      shine(directions, distinct[at]!, distinct[at + 1]!, distinct[at + 2]!, 1, known, out);
+      known[out + 3] = stamp;
+    }
+  }
+
   /** Gouraud shading: lights the corners, each once a frame, and blends the light. */
   shineOnCorners({ count, slots, weights, lights }: ShadingBatch, { distinct, slotCount }: Normals): void {
-    if (slotLights.length < 4 * slotCount) slotLights = new Float32Array(8 * slotCount);
-    const known = slotLights;
+    const known = slotLightsFor(slotCount);
     const directions = this.#directions;
     const stamp = this.#stamp;
     for (let at = 0, out = 0; at < 3 * count; out += 4) {

@@ -15,7 +15,7 @@ export function resolve(samples: SampleBuffer, shader: Shader, background: Color
   if (pixels.length === 0) return;
   const side = (samples.width / width) | 0;
   const left = (region.left / side) | 0;
-  const right = Math.ceil(region.right / side) | 0;
+  const right = Math.ceil(region.right / side);
   const batch = batchFor(side * samples.width);
   if (rowSums.length < 4 * width) rowSums = new Float64Array(4 * width);
   for (let y = (region.bottom / side) | 0; y * side < region.top; y++) {

@@ -87,7 +87,8 @@ export class SeeThroughPass {
     const { triangles, xs, ys, colors } = batch;
     for (let y = scan.bottom; y <= scan.top; y++) {
       if (!scan.row(y)) continue;
-      const start = scan.depthAt(scan.from, y);
+      scan.findDepth(scan.from, y);
+      const start = scan.depth;
       batch.count = 0;
       for (let x = scan.from; x <= scan.to; x++) {
         if (start + (x - scan.from) * scan.depthPerX >= depths[y * samples.width + x]!) continue;

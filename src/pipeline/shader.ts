@@ -33,6 +33,8 @@ export class Shader {
     this.#shading = view.shading;
     this.#normals = normalsOf(mesh);
     this.#lighting = new Lighting(camera, view);
+    if (view.shading === 'gouraud' && camera.width * camera.height > 4 * this.#normals.slotCount)
+      this.#lighting.prime(this.#normals);
     this.#palette = paletteOf(mesh.materials);
     if (mesh.uvs && view.texture !== 'none' && this.#palette.samplers.length > 0)
       this.#fragment = new Fragment(mesh, camera, view.texture === 'affine');

@@ -114,9 +114,10 @@ export function dropHidden(
   let count = 0;
   for (let i = first; i < end; i++) {
     const triangle = items[i]!;
-    const a = indices[3 * triangle]!;
-    const b = indices[3 * triangle + 1]!;
-    const c = indices[3 * triangle + 2]!;
+    const corner = Math.imul(3, triangle);
+    const a = indices[corner]! | 0;
+    const b = indices[corner + 1]! | 0;
+    const c = indices[corner + 2]! | 0;
     const left = roundedUp(least(xs[a]!, least(xs[b]!, xs[c]!)));
     const right = most(xs[a]!, most(xs[b]!, xs[c]!)) >> BITS;
     const bottom = roundedUp(least(ys[a]!, least(ys[b]!, ys[c]!)));
@@ -149,9 +150,10 @@ export function fillTiny(
   let largeCount = large.count;
   for (let i = 0; i < count; i++) {
     const triangle = items[i]!;
-    const a = indices[3 * triangle]!;
-    const b = indices[3 * triangle + 1]!;
-    const c = indices[3 * triangle + 2]!;
+    const corner = Math.imul(3, triangle);
+    const a = indices[corner]! | 0;
+    const b = indices[corner + 1]! | 0;
+    const c = indices[corner + 2]! | 0;
     const x = xs[a]!;
     const y = ys[a]!;
     const x1 = (xs[b]! - x) | 0;
@@ -163,8 +165,11 @@ export function fillTiny(
     // From the first corner to the first sample.
     const px = ((left << BITS) - x) | 0;
     const py = ((bottom << BITS) - y) | 0;
+    // Outside the branch, so that the first large triangle does not find the compiled code unprepared.
+    largeItems[largeCount] = triangle;
+    const next = largeCount + 1;
     if (((px + 3 * ONE - 1 - above(most(x1, x2))) | (py + 3 * ONE - 1 - above(most(y1, y2)))) < 0) {
-      largeItems[largeCount++] = triangle;
+      largeCount = next;
       continue;
     }
 
@@ -195,6 +200,7 @@ export function fillTiny(
       e20 = (e20 + dx20) | 0;
     }
     const covered = outside ^ 0x777;
+    if (covered === 0) continue;
 
     const z0 = zs[a]!;
     const dz1 = zs[b]! - z0;
@@ -216,7 +222,8 @@ export function fillTiny(
       const oldId = ids[at]!;
       const isTie = z === old;
       const isLater = triangle >= oldId;
-      if (z > old || (isTie && isLater)) continue;
+      if (z > old) continue;
+      if (isTie && isLater) continue;
       depths[at] = z;
       ids[at] = triangle + 1;
     }

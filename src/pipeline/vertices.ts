@@ -24,7 +24,7 @@ export class ScreenVertices {
 /** The x of a vertex outside the view: so far off that no triangle with it seems small. */
 const NOWHERE = -(2 ** 29);
 /** A function called often is compiled whole, and better than one long loop is. */
-const BATCH = 1024;
+const BATCH = 64;
 
 /** Added before truncating to sub-pixels: it rounds, and moves pixel centres onto whole pixels. */
 export const SNAP_OFFSET = 0.5 - SUBPIXELS / 2;

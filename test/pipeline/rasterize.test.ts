@@ -22,6 +22,18 @@ describe('the z-buffer', () => {
     expect(samplesOf(fine, zbuffer).ids).toEqual(traced(fine).ids);
   });
 
+  it('keeps that promise for tiny triangles, and for ties between them, at any size', () => {
+    const mesh = meshOfObjects([{ shape: 'torus', detail: 20 }, { shape: 'cube' }, { shape: 'torus', detail: 20 }]);
+    const anyView = fc.record({ cull: fc.constantFrom('none', 'back'), zoom: fc.constantFrom(0.5, 1, 2) });
+    fc.assert(
+      fc.property(anyAngles, anyView, fc.integer({ min: 1, max: 160 }), (angles, view, size) => {
+        const shot = shotAt(mesh, { ...angles, ...view }, size, size);
+        expect(samplesOf(shot, zbuffer).ids.join()).toBe(traced(shot).ids.join());
+      }),
+      { numRuns: 40 },
+    );
+  });
+
   it('shows the triangle that a ray through the pixel meets first, with the camera outside or among them', () => {
     let [covered, differing] = [0, 0];
     for (const shot of fc.sample(anyPiercingShot(), 60)) {

@@ -76,3 +76,19 @@ it('draws only edges as a wireframe, the hidden ones too', () => {
   expect(lit({ mode: 'wireframe' })).toBeLessThan(lit({}) / 2);
   expect(lit({ mode: 'wireframe' })).toBeGreaterThan(1.3 * lit({ mode: 'wireframe', cull: 'back' }));
 });
+
+it('leaves nothing of one frame in the next', () => {
+  const [renderer, picture] = [new Renderer(), new Framebuffer(64, 48)];
+  const anyView = fc.record({
+    yaw: fc.integer({ min: 0, max: 359 }),
+    zoom: fc.constantFrom(0.3, 1, 2),
+    pan: fc.constantFrom([0, 0], [1, 0.5]),
+    mode: fc.constantFrom('solid', 'points', 'hidden-line'),
+    shading: fc.constantFrom('flat', 'gouraud', 'phong'),
+    antialias: fc.constantFrom('2x', '2x', 'none'),
+  });
+  for (const view of fc.sample(anyView, 40)) {
+    finish(renderer.render(shotAt(ball, view), zbuffer, 0, picture));
+    expect(picture.pixels.join()).toBe(pictureOf(ball, view).pixels.join());
+  }
+});

@@ -28,7 +28,13 @@ export class ScreenTriangles {
   add(xs: Int32Array, ys: Int32Array, depths: Float32Array, a: number, b: number, c: number, source: number): void {
     this.#xs.push3(xs[a]!, xs[b]!, xs[c]!);
     this.#ys.push3(ys[a]!, ys[b]!, ys[c]!);
-    this.#depths.push3(depths[a]!, depths[b]!, depths[c]!);
+    // Fractions passed to a call that is not inlined would each be boxed.
+    const at = this.#depths.length;
+    this.#depths.push3(0, 0, 0);
+    const { items } = this.#depths;
+    items[at] = depths[a]!;
+    items[at + 1] = depths[b]!;
+    items[at + 2] = depths[c]!;
     this.#sources.push(source);
   }
 

@@ -11,6 +11,8 @@ export class TriangleScan {
   /** The change in depth for one pixel to the right, and for one up. */
   depthPerX = 0;
   depthPerY = 0;
+  /** Set by `findDepth`. */
+  depth = 0;
   readonly #triangles: ScreenTriangles;
   readonly #width: number;
   readonly #height: number;
@@ -68,13 +70,18 @@ export class TriangleScan {
   }
 
   depthAt(x: number, y: number): number {
+    this.findDepth(x, y);
+    return this.depth;
+  }
+
+  /** For a caller too large to inline `depthAt`, whose result would then be boxed. */
+  findDepth(x: number, y: number): void {
     const all = this.#triangles;
     const triangle = this.#triangle;
-    return (
+    this.depth =
       all.depth(triangle, 0) +
       this.depthPerX * (x - all.x(triangle, 0) / SUBPIXELS) +
-      this.depthPerY * (y - all.y(triangle, 0) / SUBPIXELS)
-    );
+      this.depthPerY * (y - all.y(triangle, 0) / SUBPIXELS);
   }
 
   /** Calls `plot` for every covered pixel, and returns how many there were. */
