@@ -14,7 +14,7 @@ async function turning(path, options) {
 }
 
 export async function live() {
-  const bunny = corpusPath('obj/stanford-bunny.obj');
+  const bunny = corpusPath('stanford-bunny.obj');
   if (!bunny) return console.log('\nThe live benchmark needs the bunny of the corpus.');
   const row = table('The bunny live, in 200×50 cells', ['Figure', 'Measured']);
 

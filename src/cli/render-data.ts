@@ -4,8 +4,8 @@ import type { Studio } from '../views/studio.js';
 import { toJson } from './io.js';
 import { pixelsJson } from './pixels-json.js';
 
-/** Frames drawn and thrown away before timing, while the compiler settles. */
-const WARM_UP_FRAMES = 5;
+/** Frames are drawn and thrown away for this long before timing, while the compiler settles. */
+const WARM_UP_MS = 400;
 
 /** `{width, height, data}`, top row first; for a flat figure, its lit pixels too. */
 export function* renderJson(studio: Studio, turn: number): Generator<string> {
@@ -21,7 +21,8 @@ export function* renderJson(studio: Studio, turn: number): Generator<string> {
 
 export function renderStats(studio: Studio, frames: number): object {
   const { scene } = studio;
-  for (let frame = frames > 1 ? -WARM_UP_FRAMES : 0; frame < 0; frame++) studio.draw(frame / frames);
+  const warm = performance.now() + (frames > 1 ? WARM_UP_MS : 0);
+  for (let frame = -1; performance.now() < warm; frame -= 7) studio.draw(frame / frames);
   const start = performance.now();
   for (let frame = 0; frame < frames; frame++) studio.draw(frame / frames);
   const totalMs = performance.now() - start;

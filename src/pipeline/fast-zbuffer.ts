@@ -3,6 +3,7 @@ import { type Mesh, triangleCount } from '../raster/mesh.js';
 import type { Task } from '../raster/task.js';
 import type { Camera } from './camera.js';
 import { Clipper } from './clipper.js';
+import { CLUSTER, clustersFor } from './clusters.js';
 import { fillRegion, type SampleBuffer } from './sample-buffer.js';
 import { dropHidden, fillTiny, sortOut, TriangleQueue } from './tiny-triangles.js';
 import type { ScreenVertices } from './vertices.js';
@@ -11,6 +12,15 @@ const ROUND_UP = SUBPIXELS - 1;
 /** Few enough that their vertices stay in the cache from one loop to the next. */
 const BATCH = 128;
 export const TRIANGLES_BETWEEN_PAUSES = 128 * BATCH;
+const CLUSTERS_BETWEEN_PAUSES = 256;
+
+interface Job extends Pick<Mesh, 'positions' | 'indices'> {
+  /** Each triangle's place in the mesh, when `indices` are in another order. */
+  readonly sources: Int32Array | undefined;
+  readonly vertices: ScreenVertices;
+  readonly camera: Camera;
+  readonly cull: boolean;
+}
 
 /**
  * The z-buffer algorithm tuned for speed. A test holds its samples equal to those of the traced one.
@@ -35,47 +45,47 @@ export class FastZBuffer {
 
   /** Draws a transformed mesh. Back faces wait until last, when most can be seen to be hidden at a glance. */
   *draw(mesh: Mesh, vertices: ScreenVertices, camera: Camera, cull: boolean): Task {
-    const { indices } = mesh;
+    const clusters = clustersFor(mesh);
+    clusters?.view(camera);
+    const { indices } = clusters ?? mesh;
+    const job: Job = { positions: mesh.positions, indices, sources: clusters?.sources, vertices, camera, cull };
     const count = triangleCount(mesh);
     const fronts = this.#fronts.emptied(BATCH);
     const backs = this.#backs.emptied(cull ? BATCH : count);
     const large = this.#large.emptied(BATCH + 1);
     const share = cull ? 1 : 0.75;
-    for (let first = 0; first < count; first += BATCH) {
-      if (first > 0 && first % TRIANGLES_BETWEEN_PAUSES === 0) yield (share * first) / count;
-      sortOut(indices, vertices, first, Math.min(count, first + BATCH), fronts, backs, large);
+    for (let place = 0; place * CLUSTER < count; place++) {
+      if (place % CLUSTERS_BETWEEN_PAUSES === CLUSTERS_BETWEEN_PAUSES - 1) yield (share * place * CLUSTER) / count;
+      const cluster = clusters ? clusters.order[place]! : place;
+      if (clusters?.isHidden(cluster, this.depths, camera.width)) continue;
+      sortOut(indices, vertices, cluster * CLUSTER, Math.min(count, (cluster + 1) * CLUSTER), fronts, backs, large);
       if (cull) backs.count = 0;
-      this.#drawQueue(fronts, mesh, vertices, camera, cull);
+      this.#drawQueue(fronts, job);
     }
     for (let first = 0; first < backs.count; first += BATCH) {
       if (first > 0 && first % TRIANGLES_BETWEEN_PAUSES === 0) yield share + ((1 - share) * first) / backs.count;
       const end = Math.min(backs.count, first + BATCH);
       dropHidden(indices, vertices, backs, first, end, this.depths, camera.width, fronts);
-      this.#drawQueue(fronts, mesh, vertices, camera, cull);
+      this.#drawQueue(fronts, job);
     }
   }
 
   /** Draws and empties `queue`, and the queue of large triangles too. */
-  #drawQueue(
-    queue: TriangleQueue,
-    { positions, indices }: Mesh,
-    vertices: ScreenVertices,
-    camera: Camera,
-    cull: boolean,
-  ): void {
+  #drawQueue(queue: TriangleQueue, { positions, indices, sources, vertices, camera, cull }: Job): void {
     const large = this.#large;
     const { outcodes } = vertices;
-    fillTiny(indices, vertices, queue, this.#samples, this.depths, large);
+    fillTiny(indices, sources, vertices, queue, this.#samples, this.depths, large);
     for (let i = 0; i < large.count; i++) {
       const triangle = large.items[i]!;
+      const id = (sources ? sources[triangle]! : triangle) + 1;
       const a = indices[3 * triangle]!;
       const b = indices[3 * triangle + 1]!;
       const c = indices[3 * triangle + 2]!;
       if ((outcodes[a]! | outcodes[b]! | outcodes[c]!) === 0) {
-        this.#fill(vertices, a, b, c, triangle + 1, cull);
+        this.#fill(vertices, a, b, c, id, cull);
       } else {
         const corners = this.#clipper.clip(camera, positions, a, b, c);
-        for (let k = 2; k < corners; k++) this.#fill(this.#clipper.corners, 0, k - 1, k, triangle + 1, cull);
+        for (let k = 2; k < corners; k++) this.#fill(this.#clipper.corners, 0, k - 1, k, id, cull);
       }
     }
     queue.count = large.count = 0;

@@ -36,10 +36,12 @@ export class Normals {
   readonly #latest: Int32Array;
   readonly #indices: Uint32Array;
   readonly #given: Attribute | undefined;
-  readonly #welded: Uint32Array;
+  readonly #positions: Float32Array;
+  /** This and the next two wait for the first `smooth`, since flat shading needs none of them. */
+  #welded: Uint32Array = new Uint32Array();
   /** The faces round vertex v are `#neighbours` from `#starts[v]` up to `#starts[v + 1]`. */
-  readonly #starts: Uint32Array;
-  readonly #neighbours: Uint32Array;
+  #starts: Uint32Array = new Uint32Array();
+  #neighbours: Uint32Array = new Uint32Array();
 
   constructor(mesh: Mesh) {
     const { indices, positions } = mesh;
@@ -50,10 +52,12 @@ export class Normals {
     this.distinct = new Float32Array(this.corners.length + 3);
     this.slots = new Uint32Array(indices.length);
     this.#latest = new Int32Array(positions.length / 3);
+    this.#positions = positions;
+  }
 
-    const welded = weld(positions);
-    const { starts, neighbours } = facesRound(indices, welded);
-    this.#welded = welded;
+  #findNeighbours(): void {
+    this.#welded = weld(this.#positions);
+    const { starts, neighbours } = facesRound(this.#indices, this.#welded);
     this.#starts = starts;
     this.#neighbours = neighbours;
   }
@@ -61,6 +65,7 @@ export class Normals {
   smooth(triangle: number): void {
     const { slots, corners, distinct } = this;
     if (slots[3 * triangle] !== 0) return;
+    if (this.#welded.length === 0) this.#findNeighbours();
     for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
       const vertex = this.#welded[this.#indices[corner]!]!;
       const latest = this.#latest[vertex]!;

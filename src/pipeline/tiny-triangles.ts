@@ -140,6 +140,7 @@ export function dropHidden(
 /** Draws the triangles of `queue` that span at most 3×3 samples, and passes the rest to `large`. */
 export function fillTiny(
   indices: Uint32Array,
+  sources: Int32Array | undefined,
   { xs, ys, depths: zs }: ScreenVertices,
   { items, count }: TriangleQueue,
   { ids, width }: SampleBuffer,
@@ -202,6 +203,7 @@ export function fillTiny(
     const covered = outside ^ 0x777;
     if (covered === 0) continue;
 
+    const source = sources ? sources[triangle]! : triangle;
     const z0 = zs[a]!;
     const dz1 = zs[b]! - z0;
     const dz2 = zs[c]! - z0;
@@ -221,11 +223,11 @@ export function fillTiny(
       const old = depths[at]!;
       const oldId = ids[at]!;
       const isTie = z === old;
-      const isLater = triangle >= oldId;
+      const isLater = source >= oldId;
       if (z > old) continue;
       if (isTie && isLater) continue;
       depths[at] = z;
-      ids[at] = triangle + 1;
+      ids[at] = source + 1;
     }
   }
   large.count = largeCount;

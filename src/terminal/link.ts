@@ -7,6 +7,10 @@ const LOST_MS = 5000;
 const SLACK_MS = 20;
 /** Without answers, sending stays this far under the measured rate, so that buffers drain. */
 const MARGIN = 0.85;
+/** In bytes a millisecond. */
+const FAST = 1500;
+/** A write that waits this long is more than a hiccup. */
+const STALL_MS = 100;
 /** After this long with no blocked write, the link may have recovered. */
 const PROBE_MS = 5000;
 
@@ -30,6 +34,11 @@ export class Link {
   #bytesSeen = 0;
   #timeSeen = 0;
 
+  /** On a link this fast, a write is over sooner than a timer could come back to it. */
+  get isFast(): boolean {
+    return this.rate > FAST && this.rate < Infinity;
+  }
+
   /** Whether a frame sent now should end with a query. */
   asks(now: number): boolean {
     return this.#answers || this.#greetedAt === undefined || now < this.#greetedAt + GREETING_MS;
@@ -46,11 +55,11 @@ export class Link {
   sent(bytes: number, asked: boolean, now: number): void {
     if (asked) this.#inFlight.push({ bytes, sentAt: now });
     this.#greetedAt ??= now;
-    if (!this.#answers && now > this.#probeAt) {
+    if (!this.#answers && !this.isFast && now > this.#probeAt) {
       this.rate *= 1.5;
       this.#probeAt = now + PROBE_MS / 5;
     }
-    this.#drainedAt = Math.max(now, this.#drainedAt) + bytes / this.rate;
+    this.#drainedAt = this.isFast ? now : Math.max(now, this.#drainedAt) + bytes / this.rate;
   }
 
   answered(now: number): void {
@@ -69,11 +78,16 @@ export class Link {
     this.#answeredAt = now;
   }
 
+  /** A write that was allowed to wait took `duration`. */
+  waited(bytes: number, duration: number, now: number): void {
+    if (duration > STALL_MS) this.blocked(bytes, duration, bytes, now);
+  }
+
   /** With every buffer full, `bytes` more were taken in `duration`. */
   blocked(bytes: number, duration: number, backlog: number, now: number): void {
     if (this.#answers) return;
     this.#observe(bytes, duration, MARGIN);
-    this.#drainedAt = now + Math.min(100, backlog / this.rate);
+    this.#drainedAt = this.isFast ? now : now + Math.min(100, backlog / this.rate);
     this.#probeAt = now + PROBE_MS;
   }
 

@@ -22,8 +22,8 @@ const COARSE = 32;
 export interface Wire {
   /** Whether the terminal's answers can be kept from reaching the shell. */
   readonly mayAsk: boolean;
-  /** Takes as many bytes as it can without waiting, and returns how many. */
-  write(bytes: Uint8Array): number;
+  /** Takes all the bytes if it `mayWait`, else as many as it can at once, and returns how many. */
+  write(bytes: Uint8Array, mayWait?: boolean): number;
 }
 
 export interface OutletFigures {
@@ -140,7 +140,9 @@ export class Outlet {
     const asks = this.wire.mayAsk && this.link.asks(now);
     const bytes = asks ? Buffer.concat([frame, QUERY_BYTES]) : frame;
     this.link.sent(bytes.length, asks, now);
-    const taken = this.wire.write(bytes);
+    const mayWait = this.link.isFast;
+    const taken = this.wire.write(bytes, mayWait);
+    if (mayWait) this.link.waited(bytes.length, this.clock.now() - now, this.clock.now());
     if (taken === bytes.length) return;
     this.#backlog = { bytes: new Uint8Array(bytes.subarray(taken)), since: now, taken, length: bytes.length - taken };
     this.#wait(1);

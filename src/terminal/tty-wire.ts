@@ -28,14 +28,14 @@ export class TtyWire implements Wire {
     return this.#fd !== undefined;
   }
 
-  write(bytes: Uint8Array): number {
+  write(bytes: Uint8Array, mayWait = false): number {
     if (this.#fd === undefined) {
-      this.output.write(bytes.slice());
+      this.output.write(new Uint8Array(bytes));
       return bytes.length;
     }
     let taken = 0;
     try {
-      while (taken < bytes.length) taken += writeSync(this.#fd, bytes, taken);
+      while (taken < bytes.length) taken += writeSync(mayWait ? this.output.fd : this.#fd, bytes, taken);
     } catch (error) {
       // Any other failure is a terminal that has gone, and the hang-up is on its way.
       if (!wouldBlock(error)) return bytes.length;

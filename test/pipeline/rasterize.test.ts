@@ -127,3 +127,20 @@ it('keeps a model in view through a whole turn, and fills the view', () => {
     expect(margins.indexOf(true)).toBeLessThan(6);
   }
 });
+
+it('passes over hidden clusters of a mesh seen often, and still gives the very same samples', () => {
+  const twice = { shape: 'torus', detail: 20, rotate: [60, 0, 0] };
+  const mesh = meshOfObjects([{ shape: 'knot', detail: 12 }, twice, twice]);
+  const anyView = fc.record({
+    zoom: fc.constantFrom(0.3, 1, 2.5, 8),
+    cull: fc.constantFrom('none', 'back'),
+    projection: fc.constantFrom('perspective', 'oblique'),
+  });
+  fc.assert(
+    fc.property(anyAngles, anyView, (angles, view) => {
+      const shot = shotAt(mesh, { ...angles, ...view }, 96, 64);
+      expect(samplesOf(shot, zbuffer).ids).toEqual(traced(shot).ids);
+    }),
+    { numRuns: 60 },
+  );
+});

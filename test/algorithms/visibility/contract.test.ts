@@ -64,7 +64,10 @@ describe.each(visibilityFamily.algorithms.map((method) => [method.id, method]))(
   });
 
   it('pauses often on a heavy mesh', () => {
-    const frame = new Renderer().rasterize(shotAt(sceneNamed('knot').mesh, { buffer: 'overdraw' }), method);
+    const frame = new Renderer().rasterize(
+      shotAt(meshOfObjects([{ shape: 'knot', detail: 32 }]), { buffer: 'overdraw' }),
+      method,
+    );
     const shares = Array.from({ length: 10 }, () => frame.next().value);
     expect(shares.filter((share) => !(share >= 0 && share <= 1))).toEqual([]);
   });
