@@ -2,7 +2,20 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 
-const LAYERS = ['raster', 'algorithms', 'pipeline', 'formats', 'lab', 'terminal', 'views', 'ui', 'testing', 'cli'];
+const LAYERS = [
+  'raster',
+  'algorithms',
+  'pipeline',
+  'formats',
+  'lab',
+  'terminal',
+  'views',
+  'exports',
+  'ui',
+  'testing',
+  'api',
+  'cli',
+];
 
 const imports = readdirSync('src', { recursive: true })
   .filter((file) => /\.tsx?$/.test(file))

@@ -2,8 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import type { ReactNode } from 'react';
 import { CellGrid, type Size } from '../terminal/cell-grid.js';
 import { type Display, FULL_DISPLAY } from '../terminal/display.js';
+import { FakeClock } from '../ui/host/fake-clock.js';
 import { type Mounted, mount } from '../ui/host/mount.js';
-import { FakeClock } from './fake-clock.js';
 import { sequenceOf } from './key-sequences.js';
 
 /** Ink takes one turn of the event loop to tell Escape from a sequence, and React one more for effects. */
