@@ -1,32 +1,19 @@
-import { openSync } from 'node:fs';
 import { basename } from 'node:path';
-import { ReadStream } from 'node:tty';
 import { bundledScenes } from '../formats/bundled.js';
 import { STDIN } from '../formats/files.js';
 import { isFolder, modelPaths } from '../formats/model-paths.js';
 import type { SceneEntry } from '../formats/scene.js';
 import { InputError } from '../raster/input-error.js';
-import { type DisplayOptions, detectDisplay, isDumb, sizeOf } from '../terminal/display.js';
-import { TerminalSession } from '../terminal/session.js';
-import { previewOf } from '../ui/preview.js';
+import { type DisplayOptions, isDumb, sizeOf } from '../terminal/display.js';
 import { initialState, type State } from '../ui/state.js';
 import type { SceneFlags } from './flags.js';
 import { type InputContext, isFile, namesBuiltIn, type Opened, openInput } from './input.js';
 import { type Io, warn } from './io.js';
 import { withProgress } from './progress.js';
+import { openSession, runIn } from './session.js';
 
 interface AppFlags extends SceneFlags, Partial<DisplayOptions> {
   readonly watch?: boolean;
-}
-
-/** Where keys come from: the terminal itself when stdin is a pipe. */
-function keyboard(): ReadStream | undefined {
-  if (process.stdin.isTTY) return process.stdin;
-  try {
-    return new ReadStream(openSync('/dev/tty', 'r'));
-  } catch {
-    return undefined;
-  }
 }
 
 /** An entry that reads its input afresh each time it is loaded. */
@@ -112,15 +99,8 @@ export async function app(
   // The pixels that the canvas has room for, at one to a half block.
   const grid = Math.max(16, Math.min(Math.floor(columns * 0.54) - 4, 2 * rows - 16));
   const start = await withProgress(io, words.at(-1) ?? '', (pause) => startOf(words, flags, { commands, grid, pause }));
-  const keys = io.stdout.isTTY && !isDumb(io.env) ? keyboard() : undefined;
-  if (keys) {
-    // The terminal is greeted first, so that its answer comes while Ink loads.
-    const session = new TerminalSession(keys, process.stdout, detectDisplay(io.env, flags), io.env);
-    const preview = previewOf(start, session.size, session.display);
-    if (preview) session.outlet.present(preview);
-    await io.loadInk?.();
-    return (await import('../ui/run-app.js')).runApp(start, session);
-  }
+  const session = openSession(flags, io);
+  if (session) return runIn(session, start, io);
   if (io.stdout.isTTY)
     warn(io, [`${isDumb(io.env) ? 'TERM is dumb' : 'there is no keyboard'}, so here is one frame instead of the app`]);
 

@@ -98,6 +98,10 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .addOption(formatOption(['table', 'json']))
     .action(async (file, flags) => (await import('./info.js')).info(file, flags, io));
 
+  addDisplayFlags(program.command('demo'))
+    .description('take a two-minute tour; any key takes over')
+    .action(async (flags) => (await import('./demo.js')).demo(flags, io));
+
   return program;
 }
 

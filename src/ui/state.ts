@@ -34,7 +34,7 @@ export interface Message {
 
 export interface Prompt {
   readonly kind: 'prompt';
-  readonly purpose: 'points' | 'save';
+  readonly purpose: 'points' | 'save' | 'export';
   readonly text: string;
   /** Waiting for leave to replace a file. */
   readonly confirming?: boolean;
@@ -55,6 +55,8 @@ export interface State {
   readonly spinning: boolean;
   readonly speed: number;
   readonly overlay: boolean;
+  /** Which stop of the demo is playing, until a key takes over. */
+  readonly tour?: number;
   readonly statistics: boolean;
   /** Chosen by key, in place of the display's own. */
   readonly glyphs: Display['glyphs'] | undefined;

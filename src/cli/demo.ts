@@ -1,0 +1,12 @@
+import { InputError } from '../raster/input-error.js';
+import type { DisplayOptions } from '../terminal/display.js';
+import { startOf } from './app.js';
+import type { Io } from './io.js';
+import { openSession, runIn } from './session.js';
+
+export async function demo(flags: Partial<DisplayOptions>, io: Io): Promise<void> {
+  const start = await startOf(['line'], {}, {});
+  const session = openSession(flags, io);
+  if (!session) throw new InputError('the demo needs a terminal');
+  await runIn(session, { ...start, tour: 0 }, io);
+}

@@ -1,0 +1,31 @@
+import { openSync } from 'node:fs';
+import { ReadStream } from 'node:tty';
+import { type DisplayOptions, detectDisplay, isDumb } from '../terminal/display.js';
+import { TerminalSession } from '../terminal/session.js';
+import { previewOf } from '../ui/preview.js';
+import type { State } from '../ui/state.js';
+import type { Io } from './io.js';
+
+/** Where keys come from: the terminal itself when stdin is a pipe. */
+function keyboard(): ReadStream | undefined {
+  if (process.stdin.isTTY) return process.stdin;
+  try {
+    return new ReadStream(openSync('/dev/tty', 'r'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Takes over the terminal, if there is one that can run the app. */
+export function openSession(flags: Partial<DisplayOptions>, io: Io): TerminalSession | undefined {
+  const keys = io.stdout.isTTY && !isDumb(io.env) ? keyboard() : undefined;
+  return keys && new TerminalSession(keys, process.stdout, detectDisplay(io.env, flags), io.env);
+}
+
+/** Runs the app until it is left. The picture shows, and the terminal answers its greeting, while Ink loads. */
+export async function runIn(session: TerminalSession, start: State, io: Io): Promise<void> {
+  const preview = previewOf(start, session.size, session.display);
+  if (preview) session.outlet.present(preview);
+  await io.loadInk?.();
+  await (await import('../ui/run-app.js')).runApp(start, session);
+}
