@@ -2,6 +2,7 @@ import { Box, Text, useApp, useInput } from 'ink';
 import { type ReactElement, useEffect, useState } from 'react';
 import { watchFiles } from '../formats/watch.js';
 import { pressKey } from './controller.js';
+import { TourLine } from './demo/TourLine.js';
 import { useHost } from './host/context.js';
 import { keyNames } from './keys.js';
 import { isTooSmall, SMALLEST } from './layout.js';
@@ -27,11 +28,12 @@ export function App({ start }: { readonly start: State }): ReactElement {
   const [bench] = useState(() => new Workbench(start, compositor.clock, compositor.display));
   const [mouse] = useState(() => new Mouse(bench));
   const { exit } = useApp();
-  const { tab, helpPage, prompting, hints } = useSelected(bench.store, (state) => ({
+  const { tab, helpPage, prompting, hints, tour } = useSelected(bench.store, (state) => ({
     tab: tabOf(state.desk.entry).key,
     helpPage: state.dialog?.kind === 'help' ? state.dialog.page : undefined,
     prompting: state.dialog?.kind === 'prompt',
     hints: hintsOf(state),
+    tour: state.tour,
   }));
   useEffect(() => bench.store.subscribe(() => compositor.requestFrame()), [bench, compositor]);
   useWatch(bench);
@@ -54,7 +56,8 @@ export function App({ start }: { readonly start: State }): ReactElement {
     <Box width={size.columns} height={size.rows} flexDirection="column">
       <TabBar current={tab} />
       {helpPage === undefined ? <Lesson bench={bench} /> : <Help page={helpPage} />}
-      {prompting ? <PromptLine bench={bench} /> : <Hints hints={hints} />}
+      {tour !== undefined && <TourLine bench={bench} stop={tour} />}
+      {tour === undefined && (prompting ? <PromptLine bench={bench} /> : <Hints hints={hints} />)}
     </Box>
   );
 }

@@ -1,3 +1,4 @@
+import { takeOver } from './demo/tour.js';
 import { bindingsIn } from './keymap.js';
 import { menuKey } from './menus.js';
 import { promptKey } from './prompts.js';
@@ -8,6 +9,10 @@ const NEXT_PAGE = ['space', '?', 'down', 'right', 'pagedown'];
 /** Does what a key means just now. `helpPages` is how many screens the help takes. */
 export function pressKey(bench: Workbench, key: string, helpPages: number): 'quit' | undefined {
   if (key === 'ctrl+c') return 'quit';
+  if (bench.state.tour !== undefined && key !== 'q') {
+    takeOver(bench);
+    return undefined;
+  }
   bench.dispatch({ type: 'message', message: undefined });
   const { dialog } = bench.state;
   if (dialog?.kind === 'help') {

@@ -33,7 +33,7 @@ export class Mouse {
 
   handle(event: MouseEvent): void {
     const { bench } = this;
-    if (bench.state.dialog) return;
+    if (bench.state.dialog || bench.state.tour !== undefined) return;
     if (event.kind === 'wheel') bench.dispatch({ type: 'zoom', by: event.secondary ? -1 : 1 });
     else if (event.kind === 'press') this.#press(event);
     else if (event.kind === 'drag') this.#drag(event);

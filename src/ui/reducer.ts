@@ -46,6 +46,7 @@ export type Action =
   | { type: 'type'; text: string }
   | { type: 'move' | 'orbit' | 'pan' | 'light'; by: Point }
   | { type: 'glyphs'; glyphs: State['glyphs'] }
+  | { type: 'tour'; stop: State['tour'] }
   | { type: 'reload'; scene: Scene }
   | { type: 'loading'; loading: State['loading'] }
   | { type: 'setting'; name: string; by: number }
@@ -90,6 +91,8 @@ function apply(state: State, action: Action): State {
       return say({ ...state, glyphs: action.glyphs }, `glyphs ${action.glyphs}`);
     case 'statistics':
       return { ...state, statistics: !state.statistics };
+    case 'tour':
+      return { ...state, tour: action.stop };
     case 'info':
       return { ...state, info: !state.info };
     case 'light':

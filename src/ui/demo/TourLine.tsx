@@ -1,0 +1,25 @@
+import { Box, Text } from 'ink';
+import { type ReactElement, useState } from 'react';
+import { useAnimation, useHost } from '../host/context.js';
+import { COLORS } from '../screens/colors.js';
+import type { Workbench } from '../workbench.js';
+import { STOPS } from './stops.js';
+import { Tour } from './tour.js';
+
+/** Runs the demo, and shows its caption in place of the key hints. */
+export function TourLine({ bench, stop }: { readonly bench: Workbench; readonly stop: number }): ReactElement {
+  const { columns } = useHost().size;
+  const [tour] = useState(() => new Tour(bench));
+  useAnimation(true, (seconds) => tour.tick(seconds));
+  const { caption } = STOPS[stop]!;
+  const place = `${stop + 1}/${STOPS.length}`;
+  const aside = [`any key takes over · ${place}`, `any key · ${place}`, place].find(
+    (text) => caption.length + text.length + 4 <= columns,
+  );
+  return (
+    <Box height={1} justifyContent="space-between" paddingRight={1}>
+      <Text bold inverse color={COLORS.accent} wrap="truncate">{` ${caption} `}</Text>
+      <Text color={COLORS.muted}>{aside}</Text>
+    </Box>
+  );
+}
