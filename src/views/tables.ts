@@ -49,7 +49,7 @@ export const rowsNeeded = (tables: readonly TableMark[]): number =>
 
 function paintTable(grid: CellGrid, rect: Rect, table: TableMark): void {
   const room = rect.rows - headRows(table);
-  const first = clamp((table.highlight ?? 0) - room + 1, 0, table.rows.length);
+  const first = clamp((table.highlight ?? 0) - room + 1, 0, table.rows.length - room);
   const shown = table.rows.slice(first, first + room);
   const [heading, ...lines] = tableLines(table.columns, shown, rect.columns - 2);
   let row = rect.top;

@@ -43,10 +43,11 @@ export function workingTables(algorithm: Algorithm, { steps, step, trace }: Step
   if (rows.length > 0) {
     tables.push({
       kind: 'table',
-      title: '',
+      title: tables.length > 0 ? 'So far' : '',
       columns: algorithm.columns,
       rows,
-      highlight: isRow ? rows.length - 1 : undefined,
+      // Past the last row, it points at nothing but keeps the end in view.
+      highlight: step && rows.length - (isRow ? 1 : 0),
     });
   }
   if (!step && trace) {
