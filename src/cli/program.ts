@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { FIGURE_FAMILIES } from '../algorithms/catalog.js';
+import { EXPORT_FORMATS } from '../exports/kinds.js';
 import { InputError } from '../raster/input-error.js';
 import { printable } from '../terminal/glyph.js';
 import {
@@ -71,13 +72,19 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .action(async (words, flags) => exitWith(await (await import('./compare.js')).compare(words, flags, io)));
 
   addDisplayFlags(withInput(program.command('render')))
-    .description('draw a picture')
-    .addOption(formatOption(['ansi', 'text', 'png', 'json', 'stats'], "ansi, or the output file's kind"))
+    .description('draw a picture or an animation')
+    .addOption(formatOption([...EXPORT_FORMATS, 'json', 'stats'], "ansi, or the output file's kind"))
     .option('-o, --output <file>', 'write to a file')
     .addOption(sizeOption().conflicts('pixels'))
     .addOption(pixelsOption('the size in pixels'))
     .addOption(
-      optionFor('step', { kind: 'number', min: 1, max: 1e9, whole: true, help: 'stop after this step, from 1' }),
+      optionFor('step', {
+        kind: 'number',
+        min: 1,
+        max: 1e9,
+        whole: true,
+        help: 'stop after this step, from 1; an animation begins there',
+      }),
     )
     .addOption(
       optionFor('frames', {
@@ -85,9 +92,21 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
         min: 1,
         max: 1e6,
         whole: true,
-        help: 'one full turn in this many frames',
-      }).conflicts('step'),
+        help: 'one full turn in this many frames, or the most frames that animated steps take',
+      }),
     )
+    .addOption(optionFor('fps', { kind: 'number', min: 0.1, max: 50, help: 'frames a second of a gif or cast' }))
+    .addOption(
+      optionFor('scale', {
+        kind: 'number',
+        min: 1,
+        max: 4,
+        whole: true,
+        help: 'draw cells this many times 10x20 pixels',
+      }),
+    )
+    .option('--panels', "the app's whole screen (default for gif and cast)")
+    .option('--no-panels', 'the canvas alone')
     .option('--no-overlay', 'leave out the ideal shape and the marks')
     .action(async (words, flags) => (await import('./render.js')).render(words, flags, io));
 

@@ -1,18 +1,20 @@
 import { extname } from 'node:path';
-import { writeAtomically } from '../formats/files.js';
-import type { Scene } from '../formats/scene.js';
+import { CELL, displayFor, type ExportFormat, formatOfPath, isAnimated, isBinary } from '../exports/kinds.js';
+import { checkWritable, writeGradually } from '../formats/files.js';
+import type { Pause, Scene, SceneEntry } from '../formats/scene.js';
 import { InputError } from '../raster/input-error.js';
 import { adapt } from '../terminal/adapt.js';
 import { cellModeOf, HALF_BLOCKS } from '../terminal/cell-modes.js';
-import { type Display, type DisplayOptions, detectDisplay, sizeOf } from '../terminal/display.js';
+import { type DisplayOptions, detectDisplay, sizeOf } from '../terminal/display.js';
 import { toAnsi, toText } from '../terminal/grid-text.js';
 import { Studio } from '../views/studio.js';
 import type { Dimensions, SceneFlags } from './flags.js';
-import { openScene } from './input.js';
-import { type Io, print, toJson } from './io.js';
+import { openInput } from './input.js';
+import { type Io, print, toJson, warn } from './io.js';
+import { withProgress } from './progress.js';
 import { renderJson, renderStats } from './render-data.js';
 
-type Format = 'ansi' | 'text' | 'png' | 'json' | 'stats';
+type Format = ExportFormat | 'json' | 'stats';
 
 export interface RenderFlags extends SceneFlags, Partial<DisplayOptions> {
   readonly format?: Format;
@@ -21,23 +23,73 @@ export interface RenderFlags extends SceneFlags, Partial<DisplayOptions> {
   readonly pixels?: Dimensions;
   readonly step?: number;
   readonly frames?: number;
+  readonly fps?: number;
+  readonly scale?: number;
+  readonly panels?: boolean;
   readonly overlay: boolean;
 }
 
-const FORMATS_BY_EXTENSION: Readonly<Record<string, Format>> = { '.txt': 'text', '.png': 'png', '.json': 'json' };
-const PNG_PIXELS: Dimensions = [800, 600];
-
-export async function render(words: readonly string[], flags: RenderFlags, io: Io): Promise<void> {
-  await renderScene(await openScene(words, flags, io), flags, io);
+export interface Subject {
+  readonly entry: SceneEntry;
+  readonly scene: Scene;
 }
 
+const PNG_PIXELS: Dimensions = [800, 600];
+/** A PNG with room for fewer cells than this has none for labels either. */
+const FEWEST_LABELLED: Dimensions = [20, 8];
+
+function formatOf({ format, output = '' }: RenderFlags): Format {
+  return format ?? formatOfPath(output) ?? (extname(output).toLowerCase() === '.json' ? 'json' : 'ansi');
+}
+
+function checkFlags(format: Format, { output, step, frames = 0, fps, scale, panels }: RenderFlags, io: Io): void {
+  const [name, isData] = [format.toUpperCase(), format === 'json' || format === 'stats'];
+  const isDrawn = isBinary(format) || format === 'svg' || format === 'html';
+  if (isBinary(format) && !output && io.stdout.isTTY)
+    throw new InputError(`a ${name} would garble the terminal; give --output FILE or redirect it`);
+  if (panels && isData) throw new InputError(`--panels does not apply to ${format}`);
+  if (scale && !isDrawn) throw new InputError('--scale applies to png, svg, html and gif');
+  if (output) checkWritable(output);
+  if (isAnimated(format)) return;
+  if (fps) throw new InputError('--fps applies to gif and cast');
+  if (frames && step) throw new InputError('--frames cannot be used with --step, except for gif and cast');
+  if (frames > 1 && (isDrawn || panels))
+    throw new InputError(`${name}${isDrawn ? '' : ' with panels'} holds one frame, so --frames does not apply`);
+}
+
+/** Whether a PNG is the scene's own pixels, rather than a picture of cells with their text. */
+function isBarePng(scene: Scene, { pixels, step, scale }: RenderFlags): boolean {
+  if (scale) return false;
+  if (scene.kind === 'mesh') return pixels !== undefined || !(step || scene.pixels);
+  return !!pixels && (pixels[0] < FEWEST_LABELLED[0] * CELL.width || pixels[1] < FEWEST_LABELLED[1] * CELL.height);
+}
+
+export async function render(words: readonly string[], flags: RenderFlags, io: Io): Promise<void> {
+  const format = formatOf(flags);
+  checkFlags(format, flags, io);
+  const opened = await withProgress(io, words.at(-1) ?? '', (pause) => openInput(words, flags, { pause }));
+  warn(io, opened.warnings);
+  if (format === 'json' || format === 'stats') return renderScene(opened.scene, flags, io);
+  const isPlain = format === 'ansi' || format === 'text' || (format === 'png' && isBarePng(opened.scene, flags));
+  if (isPlain && !flags.panels) return renderScene(opened.scene, flags, io);
+  const { renderExport } = await import('./render-export.js');
+  const content = await withProgress(io, flags.output ?? format, (pause) =>
+    renderExport(opened, format, flags, io, pause),
+  );
+  await deliver(content, flags, io);
+}
+
+async function deliver(content: Uint8Array | string, { output }: RenderFlags, io: Io): Promise<void> {
+  if (output) await writeGradually(output, [content]);
+  else io.stdout.write(content);
+}
+
+/** Prints the canvas alone: as ANSI, text, its own pixels or figures. */
 export async function renderScene(scene: Scene, flags: RenderFlags, io: Io): Promise<void> {
-  const format = flags.format ?? FORMATS_BY_EXTENSION[extname(flags.output ?? '').toLowerCase()] ?? 'ansi';
+  const format = formatOf(flags);
   if (flags.frames && scene.kind !== 'mesh' && format !== 'stats')
     throw new InputError('--frames turns a model, and this scene is flat');
-  const detected = detectDisplay(io.env, flags);
-  const display: Display =
-    format === 'text' ? { ...detected, glyphs: flags.glyphs ?? 'ascii', color: 'none' } : detected;
+  const display = displayFor(format === 'text' ? format : 'ansi', detectDisplay(io.env, flags), flags);
   // Pixels that never become cells are square.
   const mode = format === 'ansi' || format === 'text' || flags.glyphs ? cellModeOf(display) : HALF_BLOCKS;
   const screen = sizeOf(io.stdout, io.env);
@@ -54,27 +106,21 @@ export async function renderScene(scene: Scene, flags: RenderFlags, io: Io): Pro
   });
   const frames = flags.frames ?? 1;
 
-  if (format === 'png') {
-    if (frames > 1) throw new InputError('a PNG holds one frame, so --frames does not apply');
-    if (!flags.output && io.stdout.isTTY)
-      throw new InputError('a PNG would garble the terminal; give --output FILE or redirect it');
-    const png = (await import('../formats/png.js')).encodePng(studio.picture(0));
-    if (flags.output) writeAtomically(flags.output, png);
-    else io.stdout.write(png);
-    return;
-  }
+  if (format === 'png') return deliver((await import('../formats/png.js')).encodePng(studio.picture(0)), flags, io);
+  if (format === 'stats') return deliver(`${toJson(renderStats(studio, frames))}\n`, flags, io);
 
-  function* pieces(): Generator<string> {
-    if (format === 'stats') {
-      yield `${toJson(renderStats(studio, frames))}\n`;
-      return;
-    }
+  function* piecesOf(frame: number): Generator<string> {
+    if (format === 'json') yield* renderJson(studio, frame / frames);
+    else yield (format === 'text' ? toText : toAnsi)(adapt(studio.cells(frame / frames), display));
+    yield '\n';
+  }
+  async function* pieces(pause: Pause): AsyncGenerator<string> {
     for (let frame = 0; frame < frames; frame++) {
-      if (format === 'json') yield* renderJson(studio, frame / frames);
-      else yield (format === 'text' ? toText : toAnsi)(adapt(studio.cells(frame / frames), display));
-      yield '\n';
+      yield* piecesOf(frame);
+      await pause((frame + 1) / frames);
     }
   }
-  if (flags.output) writeAtomically(flags.output, pieces());
-  else await print(io, pieces());
+  const { output } = flags;
+  if (output) await withProgress(io, output, (pause) => writeGradually(output, pieces(pause)));
+  else for (let frame = 0; frame < frames; frame++) await print(io, piecesOf(frame));
 }

@@ -1,5 +1,7 @@
 import {
+  accessSync,
   closeSync,
+  constants,
   fsyncSync,
   linkSync,
   openSync,
@@ -9,6 +11,8 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { dirname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../raster/input-error.js';
 import { grouped } from '../raster/notation.js';
 
@@ -23,6 +27,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: 'is there already',
   EISDIR: 'is a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
+  EFBIG: 'the file is too large',
   EROFS: 'the disk is read-only',
   ENAMETOOLONG: 'the name is too long',
 };
@@ -58,22 +64,103 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
   }
 }
 
+/** Refuses, before any slow work, a file that could not be written after it. */
+export function checkWritable(path: string): void {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${path}: ${CAUSES.EISDIR}`);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+/** A file that is written under another name, and takes its own only when it is whole. */
+class Draft {
+  readonly #temporary: string;
+  #file: number | undefined;
+
+  constructor(private readonly path: string) {
+    this.#temporary = `${path}.${process.pid}.tmp`;
+  }
+
+  write(piece: Uint8Array | string): void {
+    this.#file ??= openSync(this.#temporary, 'wx');
+    writeFileSync(this.#file, piece);
+  }
+
+  publish(overwrite: boolean): void {
+    this.write('');
+    fsyncSync(this.#file!);
+    this.#close();
+    (overwrite ? renameSync : moveToNewName)(this.#temporary, this.path);
+  }
+
+  discard(): void {
+    this.#close();
+    if (isOnDisk(this.#temporary)) rmSync(this.#temporary);
+  }
+
+  #close(): void {
+    const file = this.#file;
+    this.#file = undefined;
+    if (file !== undefined) closeSync(file);
+  }
+}
+
 /** The file is either whole or untouched. Without `overwrite`, one that is there already is an error. */
 export function writeAtomically(path: string, content: Uint8Array | Iterable<string>, overwrite = true): void {
-  const temporary = `${path}.${process.pid}.tmp`;
+  const draft = new Draft(path);
   try {
-    const file = openSync(temporary, 'wx');
-    try {
-      for (const piece of content instanceof Uint8Array ? [content] : content) writeFileSync(file, piece);
-      fsyncSync(file);
-    } finally {
-      closeSync(file);
-    }
-    if (overwrite) renameSync(temporary, path);
-    else moveToNewName(temporary, path);
+    for (const piece of content instanceof Uint8Array ? [content] : content) draft.write(piece);
+    draft.publish(overwrite);
   } catch (error) {
-    if (isOnDisk(temporary)) rmSync(temporary);
+    draft.discard();
     throw fileError(path, error);
+  }
+}
+
+const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** Tidies up if the process is ended before the returned function is called. */
+function onDeath(tidy: () => void): () => void {
+  function release(): void {
+    process.off('exit', tidy);
+    for (const signal of FATAL_SIGNALS) process.off(signal, die);
+  }
+  function die(signal: NodeJS.Signals): void {
+    tidy();
+    release();
+    // Another listener, such as the one that restores the terminal, ends the process in its own way.
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  }
+  process.on('exit', tidy);
+  for (const signal of FATAL_SIGNALS) process.prependListener(signal, die);
+  return release;
+}
+
+/** As `writeAtomically`, for content that takes time to make. Not even a signal leaves part of it behind. */
+export async function writeGradually(
+  path: string,
+  content: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>,
+  overwrite = true,
+): Promise<void> {
+  const draft = new Draft(path);
+  let release: (() => void) | undefined;
+  try {
+    for await (const piece of content) {
+      // Until there is something to tidy, a signal may end even a busy process at once.
+      release ??= onDeath(() => draft.discard());
+      draft.write(piece);
+    }
+    // Two turns of the event loop are sure to hear a signal that came meanwhile.
+    await setImmediate();
+    await setImmediate();
+    draft.publish(overwrite);
+  } catch (error) {
+    draft.discard();
+    throw fileError(path, error);
+  } finally {
+    release?.();
   }
 }
 

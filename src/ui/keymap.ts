@@ -1,5 +1,6 @@
 import type { Point } from '../raster/geometry.js';
 import { GLYPH_SETS } from '../terminal/display.js';
+import { cancelExport } from './export/exporter.js';
 import { siblingsOf } from './menus.js';
 import type { Action } from './reducer.js';
 import { settingOf } from './settings.js';
@@ -224,7 +225,12 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
       },
     },
     { keys: ['enter'], label: 'enter', help: 'the step that plots it', when: hasCursor, run: goToPlot },
-    { keys: ['escape'], label: 'esc', help: 'leave cursor or comparison', run: () => ({ type: 'back' }) },
+    {
+      keys: ['escape'],
+      label: 'esc',
+      help: 'leave cursor or comparison',
+      run: (bench) => (cancelExport(bench) ? undefined : { type: 'back' }),
+    },
   ],
   Edit: [
     {
@@ -262,6 +268,12 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
       label: 'w',
       help: 'save as a scene file',
       run: ({ state }) => ask('save', `${state.desk.entry.id || 'scene'}.json`),
+    },
+    {
+      keys: ['e'],
+      label: 'e',
+      help: 'export a picture or a GIF',
+      run: ({ state }) => ask('export', `${state.desk.entry.id || 'scene'}.png`),
     },
   ],
   Mouse: [

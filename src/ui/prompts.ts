@@ -3,6 +3,7 @@ import { isOnDisk, writeAtomically } from '../formats/files.js';
 import { sceneText } from '../formats/write-scene.js';
 import { InputError } from '../raster/input-error.js';
 import { selectedHandle } from './editing.js';
+import { startExport } from './export/exporter.js';
 import type { Desk, Prompt } from './state.js';
 import type { Workbench } from './workbench.js';
 
@@ -36,6 +37,7 @@ export const QUESTIONS: Readonly<Record<Prompt['purpose'], Question>> = {
       bench.say(`Saved ${path}`, 'good');
     },
   },
+  export: { label: () => 'Export as (png svg html txt ans gif cast):', writes: true, answer: startExport },
 };
 
 const expandHome = (path: string): string => path.trim().replace(/^~(?=\/)/, homedir());

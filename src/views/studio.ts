@@ -22,6 +22,11 @@ export interface StudioOptions {
   readonly position: Position;
 }
 
+export function checkStep(position: number, steps: number, algorithm: string): void {
+  if (position >= steps)
+    throw new InputError(`there is no step ${position + 1}: ${algorithm} takes ${plural(steps, 'step')} here`);
+}
+
 /** Makes stills of a scene as the app would show it. `turn` is the share of a full turn that a mesh has made. */
 export class Studio {
   readonly pane: Pane;
@@ -46,11 +51,17 @@ export class Studio {
     return this.pane instanceof MeshPane ? this.pane.picture : this.pane.flatten();
   }
 
-  cells(turn: number): CellGrid {
+  cells(turn: number, position = this.options.position): CellGrid {
     const grid = new CellGrid({ columns: Math.ceil(this.#size.columns), rows: Math.ceil(this.#size.rows) });
-    this.#settle(turn, grid);
+    this.#settle(turn, grid, position);
     this.pane.paint(grid, grid.area);
     return grid;
+  }
+
+  /** How many steps the algorithm takes. */
+  steps(): number {
+    this.#settle(0, this.#size, this.pane instanceof MeshPane ? 0 : null);
+    return this.pane.stepper.trace?.length ?? 0;
   }
 
   /** The work of one frame and no more, for timing. */
@@ -66,16 +77,16 @@ export class Studio {
     return frame && bufferValues(frame.samples, frame.shot);
   }
 
-  #settle(turn: number, size: Size): void {
+  #settle(turn: number, size: Size, position = this.options.position): void {
     const { scene, pane } = this;
-    const { mode, overlay, position } = this.options;
+    const { mode, overlay } = this.options;
+    // Steps share one view, and so one recording.
     const turned =
-      scene.kind === 'mesh' ? { ...scene, view: { ...scene.view, yaw: scene.view.yaw + 360 * turn } } : scene;
+      scene.kind === 'mesh' && position === null
+        ? { ...scene, view: { ...scene.view, yaw: scene.view.yaw + 360 * turn } }
+        : scene;
     pane.update({ scene: turned, algorithm: scene.algorithm, position, overlay, size, mode }, NO_DEADLINE);
     if (pane.refusal) throw new InputError(pane.refusal);
-    const steps = pane.stepper.trace?.length ?? 0;
-    if (position !== null && position >= steps) {
-      throw new InputError(`there is no step ${position + 1}: ${scene.algorithm} takes ${plural(steps, 'step')} here`);
-    }
+    if (position !== null) checkStep(position, pane.stepper.trace?.length ?? 0, scene.algorithm);
   }
 }

@@ -1,0 +1,62 @@
+import { encode, type Order } from '../exports/encode.js';
+import { CELL, displayFor, type ExportFormat, isAnimated, isBinary } from '../exports/kinds.js';
+import type { Pause } from '../formats/scene.js';
+import { InputError } from '../raster/input-error.js';
+import { adapt } from '../terminal/adapt.js';
+import type { Size } from '../terminal/cell-grid.js';
+import { type CellMode, cellModeOf } from '../terminal/cell-modes.js';
+import { detectDisplay } from '../terminal/display.js';
+import { Studio } from '../views/studio.js';
+import type { Io } from './io.js';
+import type { RenderFlags, Subject } from './render.js';
+
+const SCREEN: Size = { columns: 100, rows: 30 };
+const CANVAS: Size = { columns: 80, rows: 30 };
+
+/** For a PNG or GIF, `--pixels` is the size of the file's picture; for the rest, that of the picture in the cells. */
+function cellsFor({ size, pixels, scale = 1 }: RenderFlags, format: ExportFormat, mode: CellMode): Size | undefined {
+  if (!pixels) return size && { columns: size[0], rows: size[1] };
+  const [width, height] = pixels;
+  if (!isBinary(format)) return { columns: Math.ceil(width / mode.across), rows: Math.ceil(height / mode.down) };
+  const [across, down] = [CELL.width * scale, CELL.height * scale];
+  if (width < across || height < down) throw new InputError(`--pixels should be at least ${across}x${down}, one cell`);
+  return { columns: Math.floor(width / across), rows: Math.floor(height / down) };
+}
+
+/** The content of a file that is made from cells: the canvas alone, or the app's whole screen. */
+export async function renderExport(
+  { entry, scene }: Subject,
+  format: ExportFormat,
+  flags: RenderFlags,
+  io: Io,
+  pause: Pause,
+): Promise<Uint8Array | string> {
+  const { frames, fps, scale, overlay, pixels, step, panels = isAnimated(format) } = flags;
+  const display = displayFor(format, detectDisplay(io.env, flags), flags);
+  const mode = cellModeOf(display);
+  const size = cellsFor(flags, format, mode) ?? (panels ? SCREEN : CANVAS);
+  const position = step ? step - 1 : isAnimated(format) && scene.kind === 'figure' ? 0 : null;
+  const sheet = pixels && { width: pixels[0], height: pixels[1] };
+  const order: Order = { format, title: scene.title, position, frames, fps, scale, sheet };
+
+  if (panels) {
+    await io.loadInk?.();
+    const [{ encodeScreen }, { initialState }, { bundledScenes }] = await Promise.all([
+      import('../ui/export/screen-stage.js'),
+      import('../ui/state.js'),
+      import('../formats/bundled.js'),
+    ]);
+    const bundled = bundledScenes();
+    const entries = bundled.some(({ id }) => id === entry.id)
+      ? bundled.map((other) => (other.id === entry.id ? entry : other))
+      : [entry];
+    return encodeScreen({ ...initialState(entries, entry, scene), overlay }, size, display, order, pause);
+  }
+  const [width, height] = [size.columns * mode.across, size.rows * mode.down];
+  const studio = new Studio(scene, { width, height, mode, overlay, position });
+  return encode(
+    { size, steps: async () => studio.steps(), frame: async (at, turn) => adapt(studio.cells(turn, at), display) },
+    order,
+    pause,
+  );
+}

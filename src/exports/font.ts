@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Point, Ring } from '../raster/geometry.js';
+
+/** The size at which DejaVu Sans Mono is one cell wide. Its small and capital letters are then whole pixels high. */
+export const FONT_SIZE = 16.6;
+export const BASELINE = 15;
+
+const PIECES_A_CURVE = 5;
+/** For characters that the font lacks. */
+const STAND_INS: Readonly<Record<string, string>> = { '⁄': '/' };
+
+/** As much of opentype.js as is used. TrueType has only quadratic curves. */
+type Command = { type: 'M' | 'L' | 'Q' | 'Z'; x: number; y: number; x1: number; y1: number };
+interface Font {
+  charToGlyph(character: string): { getPath(x: number, y: number, size: number): { commands: Command[] } };
+}
+
+const fonts = new Map<string, Font>();
+
+function fontOf(name: string): Font {
+  let font = fonts.get(name);
+  if (!font) {
+    const load = createRequire(import.meta.url);
+    const { buffer } = new Uint8Array(readFileSync(load.resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`)));
+    font = load('opentype.js').parse(buffer, { lowMemory: true }) as Font;
+    fonts.set(name, font);
+  }
+  return font;
+}
+
+/** A character's outline in its cell, in pixels with y down. One that the font lacks is an empty box. */
+export function outlineOf(text: string, bold: boolean): Ring[] {
+  const [character = ' '] = (STAND_INS[text] ?? text).normalize();
+  const glyph = fontOf(bold ? 'DejaVuSansMono-Bold' : 'DejaVuSansMono').charToGlyph(character);
+  const rings: Point[][] = [];
+  for (const { type, x, y, x1, y1 } of glyph.getPath(0, BASELINE, FONT_SIZE).commands) {
+    if (type === 'M') rings.push([]);
+    if (type === 'Z') continue;
+    const ring = rings.at(-1)!;
+    if (type === 'Q') {
+      const [x0, y0] = ring.at(-1)!;
+      for (let piece = 1; piece < PIECES_A_CURVE; piece++) {
+        const t = piece / PIECES_A_CURVE;
+        const [a, b, c] = [(1 - t) ** 2, 2 * t * (1 - t), t ** 2];
+        ring.push([a * x0 + b * x1 + c * x, a * y0 + b * y1 + c * y]);
+      }
+    }
+    ring.push([x, y]);
+  }
+  return rings;
+}

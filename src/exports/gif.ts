@@ -1,0 +1,81 @@
+import { createRequire } from 'node:module';
+import type { Pause } from '../formats/scene.js';
+import { blue, type Color, green, red } from '../raster/color.js';
+import type { CellGrid } from '../terminal/cell-grid.js';
+import { PAGE } from './cell-colors.js';
+import type { Frame } from './film.js';
+import { choosePalette } from './gif-palette.js';
+import { placeOf, type Sheet, type Tiles } from './tiles.js';
+
+/** As much of gifenc as is used. */
+interface Encoder {
+  writeFrame(pixels: Uint8Array, width: number, height: number, options: object): void;
+  bytesView(): Uint8Array;
+  finish(): void;
+}
+
+/** The palette entry that lets the frame before show through. */
+const UNCHANGED = 255;
+const KEEP_FRAME = 1;
+/** Where a frame's left and top are, after its graphic control block and the image separator. */
+const POSITION_OFFSET = 9;
+
+function changedCells(grid: CellGrid, before: CellGrid | undefined): number[] {
+  const layers = ['glyphs', 'foregrounds', 'backgrounds', 'attributes'] as const;
+  return [...grid.glyphs.keys()].filter((cell) => layers.some((layer) => grid[layer][cell] !== before?.[layer][cell]));
+}
+
+/** The smallest rectangle that holds these cells, which come in reading order. With none it is one pixel. */
+function patchOf(grid: CellGrid, cells: readonly number[], tiles: Tiles): Sheet & { left: number; top: number } {
+  if (cells.length === 0) return { left: 0, top: 0, width: 1, height: 1 };
+  const columns = [...new Set(cells.map((cell) => cell % grid.columns))];
+  const [left, top] = [Math.min(...columns), placeOf(grid, cells[0]!)[1]];
+  return {
+    left: left * tiles.width,
+    top: top * tiles.height,
+    width: (Math.max(...columns) + 1 - left) * tiles.width,
+    height: (placeOf(grid, cells.at(-1)!)[1] + 1 - top) * tiles.height,
+  };
+}
+
+async function countColors(frames: readonly Frame[], tiles: Tiles, pause: Pause): Promise<Map<Color, number>> {
+  const counts = new Map<Color, number>([[PAGE.background, 1]]);
+  for (const [i, { grid }] of frames.entries()) {
+    for (const cell of changedCells(grid, frames[i - 1]?.grid)) {
+      const { mask, colors } = tiles.at(grid, cell);
+      for (const [place, color] of colors.entries())
+        counts.set(color, (counts.get(color) ?? 0) + mask.inks[place]!.count);
+    }
+    await pause(i / frames.length);
+  }
+  return counts;
+}
+
+/** A looping GIF. One palette serves every frame, so nothing flickers, and each frame holds only what changed. */
+export async function toGif(frames: readonly Frame[], tiles: Tiles, sheet: Sheet, pause: Pause): Promise<Uint8Array> {
+  const counts = await countColors(frames, tiles, (share) => pause(0.3 * share));
+  const { colors, places } = await choosePalette(counts, UNCHANGED, () => pause(0.3));
+  const palette = Array.from({ length: 256 }, (_, i) => [red, green, blue].map((part) => part(colors[i] ?? 0)));
+  const gif: Encoder = createRequire(import.meta.url)('gifenc').GIFEncoder();
+
+  for (const [i, { grid, start, end }] of frames.entries()) {
+    const cells = changedCells(grid, frames[i - 1]?.grid);
+    const { left, top, width, height } = i === 0 ? { left: 0, top: 0, ...sheet } : patchOf(grid, cells, tiles);
+    const pixels = new Uint8Array(width * height).fill(i === 0 ? places.get(PAGE.background)! : UNCHANGED);
+    for (const cell of cells) {
+      const [tile, [column, row]] = [tiles.at(grid, cell), placeOf(grid, cell)];
+      const values = tile.colors.map((color) => places.get(color)!);
+      tiles.stamp(tile.mask, values, [column - left / tiles.width, row - top / tiles.height], pixels, width);
+    }
+    // A GIF counts in hundredths of a second. Rounding the times, not the delays, keeps the pace.
+    const delay = 10 * Math.max(2, Math.round(100 * end) - Math.round(100 * start));
+    const at = gif.bytesView().length;
+    const colouring = i === 0 ? { palette } : { transparent: true, transparentIndex: UNCHANGED };
+    gif.writeFrame(pixels, width, height, { delay, dispose: KEEP_FRAME, ...colouring });
+    // The library puts every frame in the corner.
+    if (i > 0) gif.bytesView().set([left & 255, left >> 8, top & 255, top >> 8], at + POSITION_OFFSET);
+    await pause(0.3 + (0.7 * (i + 1)) / frames.length);
+  }
+  gif.finish();
+  return gif.bytesView();
+}

@@ -1,0 +1,108 @@
+import { type Color, mix, toHex } from '../raster/color.js';
+import type { Ring } from '../raster/geometry.js';
+import { BOLD, type CellGrid, SPACE, UNDERLINE } from '../terminal/cell-grid.js';
+import { printable, textOf, WIDE_TAIL } from '../terminal/glyph.js';
+import { colorsAt, PAGE } from './cell-colors.js';
+import { CELL_SHAPES } from './cell-shapes.js';
+import { BASELINE, FONT_SIZE } from './font.js';
+import { CELL } from './kinds.js';
+
+const FONTS = "'DejaVu Sans Mono',Menlo,'Liberation Mono','Courier New',monospace";
+
+const escaped = (text: string): string =>
+  printable(text)
+    .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** One path for each colour, within which shapes that touch leave no seam. */
+class Layer {
+  readonly #paths = new Map<Color, string>();
+
+  add(color: Color, path: string): void {
+    this.#paths.set(color, (this.#paths.get(color) ?? '') + path);
+  }
+
+  toString(): string {
+    return Array.from(this.#paths, ([color, path]) => `<path fill="${toHex(color)}" d="${path}"/>\n`).join('');
+  }
+}
+
+const pathOf = (ring: Ring, left: number, top: number): string =>
+  `M${ring.map(([x, y]) => `${Number((left + x).toFixed(2))} ${Number((top + y).toFixed(2))}`).join(' ')}z`;
+
+function shapesOf(grid: CellGrid): string {
+  const [papers, blocks, strokes] = [new Layer(), new Layer(), new Layer()];
+  for (let row = 0, cell = 0; row < grid.rows; row++) {
+    const top = row * CELL.height;
+    for (let column = 0, runStart = 0; column < grid.columns; column++, cell++) {
+      const [ink, paper] = colorsAt(grid, cell);
+      const { rings = [], solid, share = 1 } = CELL_SHAPES.get(grid.glyphs[cell]!) ?? {};
+      for (const ring of rings)
+        (solid ? blocks : strokes).add(mix(paper, ink, share), pathOf(ring, column * CELL.width, top));
+      if (column + 1 < grid.columns && colorsAt(grid, cell + 1)[1] === paper) continue;
+      const width = (column + 1 - runStart) * CELL.width;
+      if (paper !== PAGE.background)
+        papers.add(paper, `M${runStart * CELL.width} ${top}h${width}v${CELL.height}h-${width}z`);
+      runStart = column + 1;
+    }
+  }
+  return `<g shape-rendering="crispEdges">\n${papers}${blocks}</g>\n${strokes}`;
+}
+
+function styleAt(grid: CellGrid, cell: number): string {
+  const attributes = grid.attributes[cell]!;
+  const weight = attributes & BOLD ? ' font-weight="bold"' : '';
+  const line = attributes & UNDERLINE ? ' text-decoration="underline"' : '';
+  return `fill="${toHex(colorsAt(grid, cell)[0])}"${weight}${line}`;
+}
+
+/** Each phrase is one element, so that it can be found and edited, with a place for each of its characters. */
+function* phrasesOf(grid: CellGrid, row: number): Generator<string> {
+  const first = row * grid.columns;
+  const glyphs = grid.glyphs.subarray(first, first + grid.columns);
+  const isText = (column: number): boolean => column < glyphs.length && !CELL_SHAPES.has(glyphs[column]!);
+  for (let column = 0; column < glyphs.length; ) {
+    if (!isText(column) || glyphs[column] === WIDE_TAIL) {
+      column++;
+      continue;
+    }
+    const style = styleAt(grid, first + column);
+    const continues = (next: number): boolean => isText(next) && styleAt(grid, first + next) === style;
+    const places: number[] = [];
+    let text = '';
+    // Viewers disagree about how many places a longer character takes, so one ends its phrase.
+    do {
+      if (glyphs[column] !== WIDE_TAIL) places.push(column * CELL.width);
+      text += textOf(glyphs[column++]!);
+    } while (text.length === places.length && continues(glyphs[column] === SPACE ? column + 1 : column));
+    yield `<text x="${places.join(' ')}" y="${row * CELL.height + BASELINE}" ${style}>${escaped(text)}</text>\n`;
+  }
+}
+
+export function toSvg(grid: CellGrid, title: string, scale: number): string {
+  const [width, height] = [grid.columns * CELL.width, grid.rows * CELL.height];
+  const text = Array.from({ length: grid.rows }, (_, row) => [...phrasesOf(grid, row)].join('')).join('');
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width * scale}" height="${height * scale}" viewBox="0 0 ${width} ${height}">
+<title>${escaped(title)}</title>
+<rect width="${width}" height="${height}" fill="${toHex(PAGE.background)}"/>
+${shapesOf(grid)}<g font-family="${FONTS}" font-size="${FONT_SIZE}" style="font-variant-ligatures:none;direction:ltr;unicode-bidi:bidi-override">
+${text}</g>
+</svg>
+`;
+}
+
+export const toHtml = (grid: CellGrid, title: string, scale: number): string => `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escaped(title)}</title>
+<style>
+body { margin: 0; min-height: 100vh; display: grid; place-items: center; background: ${toHex(PAGE.background)} }
+svg { max-width: 100%; height: auto }
+</style>
+</head>
+<body>
+${toSvg(grid, title, scale)}</body>
+</html>
+`;
