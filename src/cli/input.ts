@@ -80,6 +80,10 @@ async function find(words: readonly string[], context: InputContext): Promise<Op
     first === undefined ? model : id === first || family === first,
   );
   if (!entry && !isFile(first!)) {
+    if (parseNumbers(first!))
+      throw new InputError(
+        `name a family before the points, as in: ${words.length > 2 ? 'fill' : 'line'} ${words.join(' ')}`,
+      );
     const names = [...commands, ...FAMILIES.map(({ id }) => id), ...scenes.map(({ id }) => id)];
     throw unknownName(`${commands.length > 0 ? 'command, ' : ''}family, scene or file`, first!, names);
   }

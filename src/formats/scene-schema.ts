@@ -56,7 +56,12 @@ export const figureSceneSchema = v.pipe(
 );
 
 const placed = {
-  name: v.optional(v.pipe(v.string(), v.maxLength(24))),
+  name: v.optional(
+    v.pipe(
+      v.string(),
+      v.regex(/^[\p{L}\p{N}][^\p{Cc}]{0,23}$/u, 'should be up to 24 characters, starting with a letter or a digit'),
+    ),
+  ),
   color: v.optional(v.lazy((input) => (Array.isArray(input) ? v.pipe(v.array(color), v.minLength(1)) : color))),
   texture: v.optional(v.picklist(Object.keys(PATTERNS) as (keyof typeof PATTERNS)[])),
   opacity: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),

@@ -98,6 +98,7 @@ it('measures a model', async () => {
 
 it.each([
   ['rendr knot', 'Did you mean "render"?'],
+  ['trace 0,0 9,4', 'as in: line 0,0 9,4'],
   ['trace hexagn', 'Did you mean "hexagon"?'],
   ['trace line 0,0 9,4 -a bresenam', 'Did you mean "bresenham"?'],
   ['trace tie --ties stey', 'Did you mean "stay"?'],

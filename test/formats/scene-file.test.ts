@@ -54,6 +54,8 @@ it.each([
     { ...SOLID, objects: [{ vertices: [[0, 0, 0]], faces: [[0, 1, 2]] }] },
     'mine.json:4: objects[0].faces: names a vertex that is not there',
   ],
+  [{ ...SOLID, objects: [{ shape: 'cube', name: '=1+1' }] }, 'objects[0].name: should be up to 24 characters'],
+  [{ ...SOLID, objects: [{ shape: 'cube', name: 'a\x1b[2J' }] }, 'objects[0].name: should be up to 24 characters'],
   ['['.repeat(100_000), 'brackets nest more than'],
 ])('gives the line and cause of fault %#', (data, message) => {
   expect(() => read(data)).toThrow(message);
