@@ -9,13 +9,17 @@ import {
   PALETTE,
   SPACE,
   STRIKETHROUGH,
+  type TextStyle,
   UNDERLINE,
 } from '../terminal/cell-grid.js';
 import { linesOf } from '../terminal/grid-text.js';
 
 export const FRAME_VERSION = 1;
 
-const ATTRIBUTES = {
+/** The most columns or rows of a frame. */
+export const LONGEST_SIDE = 1000;
+
+export const ATTRIBUTES = {
   bold: BOLD,
   dim: DIM,
   italic: ITALIC,
@@ -24,15 +28,27 @@ const ATTRIBUTES = {
   strikethrough: STRIKETHROUGH,
 };
 
-const colorName = (color: number): string => (color < PALETTE ? toHex(color) : `ansi${color - PALETTE}`);
+export const colorName = (color: number): string => (color < PALETTE ? toHex(color) : `ansi${color - PALETTE}`);
 
-/** "#ffc94d on #10141c bold", or "" for a plain cell. What cannot be seen, the colour of a space, is left out. */
-export function styleOf({ glyphs, foregrounds, backgrounds, attributes }: CellGrid, cell: number): string {
-  const flags = attributes[cell]!;
-  const blank = glyphs[cell] === SPACE && (flags & (UNDERLINE | INVERSE | STRIKETHROUGH)) === 0;
-  const words = blank || foregrounds[cell] === DEFAULT_COLOR ? [] : [colorName(foregrounds[cell]!)];
-  if (backgrounds[cell] !== DEFAULT_COLOR) words.push('on', colorName(backgrounds[cell]!));
-  for (const [name, flag] of Object.entries(ATTRIBUTES)) if (!blank && flags & flag) words.push(name);
+/** A cell's style without what cannot be seen: the colour and weight of a space. */
+export function visibleStyle(
+  { glyphs, foregrounds, backgrounds, attributes }: CellGrid,
+  cell: number,
+): Required<TextStyle> {
+  const blank = glyphs[cell] === SPACE && (attributes[cell]! & (UNDERLINE | INVERSE | STRIKETHROUGH)) === 0;
+  return {
+    foreground: blank ? DEFAULT_COLOR : foregrounds[cell]!,
+    background: backgrounds[cell]!,
+    attributes: blank ? 0 : attributes[cell]!,
+  };
+}
+
+/** "#ffc94d on #10141c bold", or "" for a plain cell. */
+export function styleOf(grid: CellGrid, cell: number): string {
+  const { foreground, background, attributes } = visibleStyle(grid, cell);
+  const words = foreground === DEFAULT_COLOR ? [] : [colorName(foreground)];
+  if (background !== DEFAULT_COLOR) words.push('on', colorName(background));
+  for (const [name, flag] of Object.entries(ATTRIBUTES)) if (attributes & flag) words.push(name);
   return words.join(' ');
 }
 

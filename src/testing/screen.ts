@@ -1,27 +1,29 @@
-import { setImmediate } from 'node:timers/promises';
 import type { ReactNode } from 'react';
 import { CellGrid, type Size } from '../terminal/cell-grid.js';
 import { type Display, FULL_DISPLAY } from '../terminal/display.js';
 import { FakeClock } from '../ui/host/fake-clock.js';
 import { type Mounted, mount } from '../ui/host/mount.js';
 import { sequenceOf } from './key-sequences.js';
-
-/** Ink takes one turn of the event loop to tell Escape from a sequence, and React one more for effects. */
-async function settle(): Promise<void> {
-  for (let turn = 0; turn < 3; turn++) await setImmediate();
-}
+import { settle } from './settle.js';
 
 /** An Ink app on an imaginary terminal, where time passes only in `advance`. */
 export class Screen {
-  readonly clock = new FakeClock();
   exited = false;
   readonly #mounted: Mounted;
+  #rows: number;
   #failure: { error: unknown } | undefined;
 
-  private constructor(app: ReactNode, size: Size, display: Display) {
+  private constructor(
+    app: ReactNode,
+    size: Size,
+    display: Display,
+    readonly clock: FakeClock,
+  ) {
+    this.#rows = size.rows;
     this.#mounted = mount(app, {
       size,
-      clock: this.clock,
+      clock,
+      grows: true,
       display,
       sink: { ready: () => true, onReady() {}, present() {} },
     });
@@ -31,8 +33,8 @@ export class Screen {
     );
   }
 
-  static async open(app: ReactNode, size: Size, display = FULL_DISPLAY): Promise<Screen> {
-    const screen = new Screen(app, size, display);
+  static async open(app: ReactNode, size: Size, display = FULL_DISPLAY, clock = new FakeClock()): Promise<Screen> {
+    const screen = new Screen(app, size, display, clock);
     await screen.#settle();
     return screen;
   }
@@ -53,14 +55,18 @@ export class Screen {
   }
 
   async resize(size: Size): Promise<void> {
+    if (this.exited) return;
+    this.#rows = size.rows;
     this.#mounted.resize(size);
     await this.#settle();
   }
 
+  /** Of output taller than the screen, the last rows show, as on a terminal. */
   frame(): CellGrid {
     const { grid } = this.#mounted.compositor;
-    const copy = new CellGrid(grid);
-    copy.copyFrom(grid);
+    const copy = new CellGrid({ columns: grid.columns, rows: this.#rows });
+    for (const part of ['glyphs', 'foregrounds', 'backgrounds', 'attributes'] as const)
+      copy[part].set(grid[part].subarray(-copy.glyphs.length));
     return copy;
   }
 
@@ -71,6 +77,6 @@ export class Screen {
   async #settle(): Promise<void> {
     await settle();
     if (this.#failure) throw this.#failure.error;
-    if (!this.exited) this.#mounted.compositor.compose();
+    this.#mounted.compositor.compose();
   }
 }

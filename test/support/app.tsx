@@ -1,10 +1,13 @@
 import { expect, onTestFinished } from 'vitest';
+import { frameMatchers } from '../../src/api/testing.js';
 import { startOf } from '../../src/cli/app.js';
 import { FULL_DISPLAY } from '../../src/terminal/display.js';
 import { toText } from '../../src/terminal/grid-text.js';
-import { formatFrame } from '../../src/testing/frame-format.js';
+import { frameOf } from '../../src/testing/frame.js';
 import { Screen } from '../../src/testing/screen.js';
 import { App } from '../../src/ui/App.js';
+
+expect.extend(frameMatchers);
 
 /** The real app, opened as the command line would open these words. */
 export async function openApp(words = '', size = { columns: 80, rows: 24 }, flags = {}) {
@@ -16,5 +19,4 @@ export async function openApp(words = '', size = { columns: 80, rows: 24 }, flag
 
 export const textOn = (screen) => toText(screen.frame());
 
-export const expectFrame = (screen, name) =>
-  expect(formatFrame(screen.frame())).toMatchFileSnapshot(`__frames__/${name}.frame`);
+export const expectFrame = (screen, name) => expect(frameOf(screen.frame())).toMatchFrame(name);

@@ -16,7 +16,7 @@ describe('frames', () => {
   ])('%s', async (name, words, keys) => {
     const screen = await openApp(words);
     await screen.press(...keys.split(' ').filter(Boolean));
-    await expectFrame(screen, name);
+    expectFrame(screen, name);
   });
 });
 

@@ -32,7 +32,7 @@ it('steps the panes together, over a table of their figures', async () => {
   await screen.press('c', 'n', 'n', 'n');
   expect(textOn(screen).match(/ 3\/15/g)).toHaveLength(2);
   expect(textOn(screen)).toMatch(/1 bresenham +15 +0 +0 .*\n +2 dda +15 +2 +0 /);
-  await expectFrame(screen, 'side-by-side');
+  expectFrame(screen, 'side-by-side');
 });
 
 it('switches only the pane that is picked', async () => {
@@ -45,7 +45,7 @@ it('shows only where they differ', async () => {
   const screen = await openDrift();
   await screen.press('d');
   expect(textOn(screen)).toContain('2 pixels differ');
-  await expectFrame(screen, 'difference');
+  expectFrame(screen, 'difference');
   await screen.press('t');
   expect(textOn(screen)).toContain('No pixel differs');
 });

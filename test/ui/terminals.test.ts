@@ -18,7 +18,7 @@ it('shows a lesson in pure ASCII with no colour', async () => {
   const screen = await openApp('first-octant', SIZE, BARE);
   await screen.press('n', 'n');
   expect(colorsOn(screen)).toEqual(new Set([DEFAULT_COLOR]));
-  await expectFrame(screen, 'ascii-no-colour');
+  expectFrame(screen, 'ascii-no-colour');
 });
 
 it('has an ASCII form for every sign that the lessons use', async () => {

@@ -16,7 +16,7 @@ it('tells the history of a pixel, and goes to the step that drew it', async () =
 it('magnifies the depths round the cursor', async () => {
   const screen = await openApp('piercing');
   await screen.press('i');
-  await expectFrame(screen, 'pixel-history');
+  expectFrame(screen, 'pixel-history');
 });
 
 it('walks the maze, and stops at a wall', async () => {

@@ -1,6 +1,7 @@
 import { Box, type BoxProps, type DOMElement } from 'ink';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { CellGrid, Rect } from '../../terminal/cell-grid.js';
+import type { Compositor } from './compositor.js';
 import { useHost } from './context.js';
 
 export interface HoleProps extends BoxProps {
@@ -10,12 +11,13 @@ export interface HoleProps extends BoxProps {
   readonly layer?: number;
 }
 
-function rectOf(element: DOMElement | null): Rect | undefined {
+function rectOf(element: DOMElement | null, compositor: Compositor): Rect | undefined {
   if (!element?.yogaNode) return undefined;
   let [left, top] = [0, 0];
   for (let node: DOMElement | undefined = element; node?.yogaNode; node = node.parentNode) {
     left += node.yogaNode.getComputedLeft();
     top += node.yogaNode.getComputedTop();
+    if (!node.parentNode) top += compositor.rowsAbove(node.yogaNode.getComputedHeight());
   }
   return { left, top, columns: element.yogaNode.getComputedWidth(), rows: element.yogaNode.getComputedHeight() };
 }
@@ -33,7 +35,7 @@ export function Hole({ paint, layer = 1, ...box }: HoleProps): ReactElement {
     () =>
       compositor.addHole({
         layer,
-        rect: () => rectOf(element.current),
+        rect: () => rectOf(element.current, compositor),
         paint: (grid, rect) => latest.current(grid, rect),
       }),
     [compositor, layer],

@@ -34,6 +34,7 @@ export class Compositor {
   composeMs = 0;
   #chrome: CellGrid;
   #chromeText = '';
+  #chromeRows = 0;
   #chromeIsStale = false;
   #holes: Hole[] = [];
   readonly #tickers = new Set<(seconds: number) => void>();
@@ -65,8 +66,14 @@ export class Compositor {
   /** Takes a whole frame of Ink's output. */
   setChrome(text: string): void {
     this.#chromeText = text;
+    this.#chromeRows = text.split('\n').length;
     this.#chromeIsStale = true;
     this.requestFrame();
+  }
+
+  /** How many rows of `<Static>` and printed text lie above a layout of this height. */
+  rowsAbove(layoutRows: number): number {
+    return Math.max(0, this.#chromeRows - layoutRows);
   }
 
   addHole(hole: Hole): () => void {

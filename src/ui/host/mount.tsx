@@ -1,5 +1,5 @@
 import chalk from 'chalk';
-import { render } from 'ink';
+import { Box, render } from 'ink';
 import type { ReactElement, ReactNode } from 'react';
 import type { Clock } from '../../raster/clock.js';
 import type { Size } from '../../terminal/cell-grid.js';
@@ -13,6 +13,8 @@ export interface MountOptions {
   readonly clock: Clock;
   readonly sink: FrameSink;
   readonly display: Display;
+  /** Whether the grid gains rows to hold output taller than `size`, which is otherwise cut off. */
+  readonly grows?: boolean;
 }
 
 export interface Mounted {
@@ -25,18 +27,30 @@ export interface Mounted {
 }
 
 /** Runs an Ink app on a grid of cells instead of a terminal. */
-export function mount(app: ReactNode, { size, clock, sink, display }: MountOptions): Mounted {
+export function mount(app: ReactNode, { size, clock, sink, display, grows }: MountOptions): Mounted {
   // The grid holds true colours whatever the terminal can show.
   chalk.level = 3;
   const compositor = new Compositor(size, clock, sink, display);
-  const stdout = new FrameStream(size, (text) => compositor.setChrome(text));
+  const stdout = new FrameStream(size, (text) => {
+    const rows = grows ? Math.max(stdout.rows, text.split('\n').length) : stdout.rows;
+    if (rows !== compositor.grid.rows) compositor.resize({ columns: stdout.columns, rows });
+    compositor.setChrome(text);
+  });
   const stdin = new KeyStream();
-  const tree = (shown: Size): ReactElement => <HostContext value={{ compositor, size: shown }}>{app}</HostContext>;
+  const tree = (shown: Size): ReactElement => (
+    <HostContext value={{ compositor, size: shown }}>
+      {app}
+      {/* Under CI, Ink ignores a resize. A box that changes makes it lay out again. */}
+      <Box display="none" width={shown.columns} height={shown.rows} />
+    </HostContext>
+  );
   const ink = render(tree(size), {
     stdout: stdout as unknown as NodeJS.WriteStream,
+    stderr: stdout as unknown as NodeJS.WriteStream,
     stdin: stdin as unknown as NodeJS.ReadStream,
     // Whole frames at once, with no cursor movement, and even when CI is set.
     debug: true,
+    onRender: () => stdout.expectFrame(),
     patchConsole: false,
     isScreenReaderEnabled: false,
   });

@@ -1,11 +1,26 @@
 import { EventEmitter } from 'node:events';
+import { stripVTControlCharacters } from 'node:util';
 import type { Size } from '../../terminal/cell-grid.js';
 
-/** What Ink takes for its stdout. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a bell, unless it ends a command such as a title
+const BELL = /(\x1b\][^\x07\x1b]*\x07)|\x07/g;
+
+/** Ink follows what an app prints with its last frame, or with that frame's `<Static>` lines. This takes them off. */
+function withoutRepeat(text: string, frame: string): string {
+  if (text.endsWith(frame)) return text.slice(0, text.length - frame.length);
+  for (let end = Math.min(text.length, frame.length); end > 0; end--)
+    if (frame[end - 1] === '\n' && text.endsWith(frame.slice(0, end))) return text.slice(0, -end);
+  return text;
+}
+
+/** What Ink takes for its stdout and stderr. Whatever is not a frame stays above the frames. */
 export class FrameStream extends EventEmitter {
-  readonly isTTY = false;
+  readonly isTTY = true;
   columns: number;
   rows: number;
+  #printed = '';
+  #frame = '';
+  #frameIsNext = false;
 
   constructor(
     { columns, rows }: Size,
@@ -16,8 +31,21 @@ export class FrameStream extends EventEmitter {
     this.rows = rows;
   }
 
-  write(text: string): boolean {
-    this.onFrame(text);
+  expectFrame(): void {
+    this.#frameIsNext = true;
+  }
+
+  write(data: string | Uint8Array): boolean {
+    const text = typeof data === 'string' ? data : new TextDecoder().decode(data);
+    if (this.#frameIsNext) this.#frame = text;
+    else {
+      const printed = withoutRepeat(text, this.#frame);
+      this.#printed += printed.replace(BELL, (_, command = '') => command);
+      // Ink may end with a newline, which must not move the last frame.
+      if (stripVTControlCharacters(printed).trim() === '') return true;
+    }
+    this.#frameIsNext = false;
+    this.onFrame(this.#printed + this.#frame);
     return true;
   }
 }

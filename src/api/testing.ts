@@ -1,0 +1,19 @@
+import type {} from 'vitest';
+import { frameOf } from '../testing/frame.js';
+import { readFrame } from '../testing/read-frame.js';
+import type { Frame } from '../testing/types.js';
+
+export { frameMatchers } from '../testing/matchers.js';
+export { mount } from '../testing/mount-app.js';
+export type { Cell, Frame, MountOptions, Screen } from '../testing/types.js';
+
+/** Reads the text of a `.frame` file. An error names `file`, the line and the cause. */
+export const parseFrame = (text: string, file = 'frame'): Frame => frameOf(readFrame(text, file));
+
+declare module 'vitest' {
+  // biome-ignore lint/suspicious/noExplicitAny: the parameter must be declared exactly as Vitest declares it
+  interface Matchers<T = any> {
+    /** Compares a screen or a frame with `__frames__/NAME.frame`, or with a file named after the test. */
+    toMatchFrame(name?: string): void;
+  }
+}
