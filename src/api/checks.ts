@@ -1,0 +1,52 @@
+import { inspect } from 'node:util';
+import { optionProblem } from '../formats/option-values.js';
+import { fromHex } from '../raster/color.js';
+import { InputError } from '../raster/input-error.js';
+import type { OptionSpec } from '../raster/option.js';
+import { unknownName } from '../raster/suggest.js';
+
+const MOST_PIXELS_A_SIDE = 4096;
+
+export function wrong(name: string, problem: string, value: unknown): InputError {
+  const shown = inspect(value, { depth: 1, maxArrayLength: 6, maxStringLength: 40, breakLength: Infinity });
+  return new InputError(`${name} ${problem}, not ${shown}`);
+}
+
+export function checkValue(name: string, spec: OptionSpec, value: unknown): void {
+  const problem = optionProblem(spec, value);
+  if (!problem) return;
+  const isMistyped = spec.kind === 'choice' && typeof value === 'string' && typeof spec.values[0] === 'string';
+  throw isMistyped ? unknownName(`${name} value`, value, spec.values.map(String)) : wrong(name, problem, value);
+}
+
+export const checkNumber = (name: string, value: unknown, min: number, max: number, whole = false): void =>
+  checkValue(name, { kind: 'number', min, max, whole, help: name }, value);
+
+export const checkSide = (name: string, value: unknown): void => checkNumber(name, value, 1, MOST_PIXELS_A_SIDE, true);
+
+export function checkedName(name: string, value: unknown): string {
+  if (typeof value !== 'string') throw wrong(name, 'should be a string', value);
+  return value;
+}
+
+export function checkedColor(name: string, value: unknown): number {
+  if (typeof value === 'string' && /^#[\da-f]{6}$/i.test(value)) return fromHex(value);
+  if (typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 0xffffff) return value;
+  throw wrong(name, "should be a colour such as 0x3b82d9 or '#3b82d9'", value);
+}
+
+/** The options that `specs` describes, less any that are undefined. The caller checks those named in `others`. */
+export function checkedOptions<Options extends object>(
+  options: Options,
+  specs: Readonly<Record<string, OptionSpec>>,
+  others: readonly string[] = [],
+): Partial<Options> {
+  if (typeof options !== 'object' || options === null || Array.isArray(options))
+    throw wrong('options', 'should be an object', options);
+  const given = Object.entries(options).filter(([name, value]) => value !== undefined && !others.includes(name));
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(specs, name)) throw unknownName('option', name, [...others, ...Object.keys(specs)]);
+    checkValue(name, specs[name]!, value);
+  }
+  return Object.fromEntries(given) as Partial<Options>;
+}

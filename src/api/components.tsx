@@ -1,0 +1,112 @@
+import { useInput } from 'ink';
+import { type ReactElement, useRef, useState } from 'react';
+import { Framebuffer as Pixels } from '../raster/framebuffer.js';
+import { pixelAspectOf } from '../terminal/cell-modes.js';
+import { DISPLAY_OPTIONS } from '../terminal/display.js';
+import { Picture, type PictureProps } from '../ui/components/Picture.js';
+import { checkedOptions, checkNumber, wrong } from './checks.js';
+import { backgroundOf } from './framebuffer.js';
+import { renderModel, sceneOfModel } from './models.js';
+import type { Color, Framebuffer, Glyphs, Model, ModelOptions } from './types.js';
+
+const DEFAULT_ROWS = 12;
+const DEGREES_A_KEY = 10;
+const ZOOM_A_KEY = 1.2;
+const FRAME_PROPS = ['width', 'height', 'flexGrow', 'background', 'glyphs'];
+
+interface FrameProps {
+  /** In cells, or a percentage, as for `<Box>`. Default: `'100%'`. */
+  readonly width?: number | string;
+  /** Default: 12, unless `flexGrow` is given. */
+  readonly height?: number | string;
+  readonly flexGrow?: number;
+  readonly background?: Color;
+  /** Default: `half`, or `ascii` where the locale has no more. */
+  readonly glyphs?: Glyphs;
+}
+
+export interface CanvasProps extends FrameProps {
+  /** Draws on a cleared framebuffer that fills the canvas. `seconds` is how long `animate` has been on. */
+  readonly onDraw: (framebuffer: Framebuffer, seconds: number) => void;
+  /** Draw every frame, and not only after a render. */
+  readonly animate?: boolean;
+}
+
+export interface ModelViewerProps extends FrameProps, ModelOptions {
+  readonly model: Model;
+  /** Degrees a second. Default: 0. */
+  readonly spin?: number;
+  /** The arrow keys turn it, and + and − zoom. */
+  readonly interactive?: boolean;
+}
+
+function frameOf({ width = '100%', height, flexGrow, glyphs }: FrameProps): Pick<PictureProps, 'box' | 'glyphs'> {
+  checkedOptions({ glyphs }, DISPLAY_OPTIONS);
+  return { glyphs, box: { width, height: height ?? (flexGrow ? undefined : DEFAULT_ROWS), flexGrow: flexGrow ?? 0 } };
+}
+
+const tilted = (pitch: number): number => Math.max(-90, Math.min(90, pitch));
+const zoomed = (zoom: number): number => Math.max(0.05, Math.min(200, zoom));
+
+/** Pixels of your own drawing. */
+export function Canvas(props: CanvasProps): ReactElement {
+  const { onDraw, animate } = props;
+  checkedOptions(props, {}, [...FRAME_PROPS, 'onDraw', 'animate']);
+  if (typeof onDraw !== 'function') throw wrong('onDraw', 'should be a function', onDraw);
+  const background = backgroundOf(props.background);
+  const elapsed = useRef(0);
+  return (
+    <Picture
+      {...frameOf(props)}
+      tick={animate ? (seconds) => (elapsed.current += seconds) : undefined}
+      paint={({ columns, rows }, { across, down }) => {
+        const picture = new Pixels(columns * across, rows * down, background);
+        onDraw({ ...picture }, elapsed.current);
+        return picture;
+      }}
+    />
+  );
+}
+
+/** A model that can spin, and be turned with the keys. */
+export function ModelViewer(props: ModelViewerProps): ReactElement {
+  const { model, spin = 0, interactive = false, background } = props;
+  const { view, algorithm } = sceneOfModel(model, props, [...FRAME_PROPS, 'model', 'spin', 'interactive']);
+  checkNumber('spin', spin, -3600, 3600);
+  const spun = useRef(0);
+  const [moved, setMoved] = useState({ yaw: 0, pitch: 0, zoom: 1 });
+  useInput(
+    (input, key) => {
+      const right = Number(key.rightArrow) - Number(key.leftArrow);
+      const up = Number(key.upArrow) - Number(key.downArrow);
+      // A held key may come several times in one piece.
+      const closer = input.split(/[+=]/).length - input.split('-').length;
+      if (!right && !up && !closer) return;
+      setMoved(({ yaw, pitch, zoom }) => ({
+        yaw: yaw + DEGREES_A_KEY * right,
+        pitch: tilted(view.pitch + pitch - DEGREES_A_KEY * up) - view.pitch,
+        zoom: zoomed(view.zoom * zoom * ZOOM_A_KEY ** closer) / view.zoom,
+      }));
+    },
+    { isActive: interactive },
+  );
+  return (
+    <Picture
+      {...frameOf(props)}
+      tick={spin ? (seconds) => (spun.current += spin * seconds) : undefined}
+      paint={({ columns, rows }, mode) => {
+        const picture = new Pixels(columns * mode.across, rows * mode.down);
+        renderModel(picture, model, {
+          ...view,
+          yaw: (view.yaw + moved.yaw + spun.current) % 360,
+          pitch: tilted(view.pitch + moved.pitch),
+          zoom: zoomed(view.zoom * moved.zoom),
+          algorithm,
+          background,
+          pixelAspect: pixelAspectOf(mode),
+        });
+        return picture;
+      }}
+    />
+  );
+}

@@ -1,0 +1,70 @@
+import { render as renderWithInk, useStdout } from 'ink';
+import { type ReactNode, useContext, useEffect, useReducer } from 'react';
+import { REAL_CLOCK } from '../raster/clock.js';
+import { DISPLAY_OPTIONS, detectDisplay, isDumb, sizeOf } from '../terminal/display.js';
+import { TerminalSession } from '../terminal/session.js';
+import { HostContext } from '../ui/host/context.js';
+import { mount } from '../ui/host/mount.js';
+import { checkedOptions } from './checks.js';
+import type { TextOptions } from './types.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it is an escape sequence
+const MOUSE_REPORTS = /\x1b\[<[\d;]+[Mm]/g;
+
+export interface Instance {
+  /** Ends the app, and gives the terminal back at once. */
+  unmount(): void;
+  /** Settles once the terminal is given back, and rejects with what the app threw. */
+  waitUntilExit(): Promise<unknown>;
+}
+
+/**
+ * Runs an Ink app on the whole screen, where pictures move at full speed. Glyphs and colours are detected
+ * unless given. With no terminal to take over, Ink's own `render` runs the app.
+ */
+export function render(app: ReactNode, options: TextOptions = {}): Instance {
+  const { stdin, stdout, env } = process;
+  const { glyphs, color } = DISPLAY_OPTIONS;
+  const display = detectDisplay(env, checkedOptions(options, { glyphs, color }));
+  if (!stdin.isTTY || !stdout.isTTY || isDumb(env)) {
+    const ink = renderWithInk(app);
+    const exited = ink.waitUntilExit();
+    return { unmount: () => ink.unmount(), waitUntilExit: () => exited };
+  }
+
+  // An earlier session lets go of stdin as it closes.
+  stdin.ref().resume();
+  const session = new TerminalSession(stdin, stdout, display, env);
+  const mounted = mount(app, { size: session.size, clock: REAL_CLOCK, sink: session.outlet, display });
+  session.listen({
+    // An app that knows nothing of the mouse would take its reports for typing.
+    input: (data) => mounted.input(data.replace(MOUSE_REPORTS, '')),
+    disturbed: () => mounted.resize(session.size),
+  });
+  let isOpen = true;
+  const close = (): void => {
+    if (isOpen) session.close();
+    isOpen = false;
+  };
+  const exited = mounted.exited.finally(close);
+  return {
+    unmount() {
+      mounted.unmount();
+      close();
+    },
+    waitUntilExit: () => exited,
+  };
+}
+
+/** The terminal's size in cells, under either `render`. The component renders again when it changes. */
+export function useTerminalSize(): { readonly columns: number; readonly rows: number } {
+  const host = useContext(HostContext);
+  const { stdout } = useStdout();
+  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    stdout.on('resize', refresh);
+    return () => void stdout.off('resize', refresh);
+  }, [stdout]);
+  const { columns, rows } = host?.size ?? sizeOf(stdout, {});
+  return { columns, rows };
+}

@@ -1,0 +1,84 @@
+import { fileURLToPath } from 'node:url';
+import { algorithmOf } from '../algorithms/catalog.js';
+import { visibilityFamily } from '../algorithms/visibility/family.js';
+import { modelScene, openFile } from '../formats/open-file.js';
+import type { MeshScene, Scene } from '../formats/scene.js';
+import { VIEW_OPTIONS } from '../pipeline/options.js';
+import { Renderer, shotOf } from '../pipeline/renderer.js';
+import { InputError } from '../raster/input-error.js';
+import { triangleCount } from '../raster/mesh.js';
+import { unknownName } from '../raster/suggest.js';
+import { finish } from '../raster/task.js';
+import { CANVAS } from '../views/theme.js';
+import { checkedColor, checkedName, checkedOptions, checkNumber, wrong } from './checks.js';
+import { pictureOf } from './framebuffer.js';
+import type { Framebuffer, Model, ModelOptions, RenderOptions } from './types.js';
+
+/** What lies behind each model, out of its holder's reach. A renderer keeps its buffers from frame to frame. */
+const insides = new WeakMap<Model, { readonly scene: MeshScene; readonly renderer: Renderer }>();
+
+function modelOf(scene: Scene, name: string): Model {
+  if (scene.kind !== 'mesh') throw new InputError(`${name} is a flat shape or scene, not a model`);
+  const { min, max, warnings } = scene.mesh;
+  const model = structuredClone({ triangles: triangleCount(scene.mesh), min, max, warnings });
+  insides.set(model, { scene, renderer: new Renderer() });
+  return model;
+}
+
+/**
+ * Reads OBJ, STL, PLY or glTF. A path may also be a 3D scene file, and brings in the materials and textures beside it.
+ * Bytes bring in no other file; `name` is what errors call them, and its extension helps to tell their format.
+ */
+export async function loadModel(
+  source: string | URL | Uint8Array | ArrayBuffer,
+  options: { readonly name?: string } = {},
+): Promise<Model> {
+  checkedOptions(options, {}, ['name']);
+  if (typeof source === 'string' || (source instanceof URL && source.protocol === 'file:')) {
+    const path = typeof source === 'string' ? source : fileURLToPath(source);
+    return modelOf((await openFile(path)).scene, path);
+  }
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (!(bytes instanceof Uint8Array))
+    throw wrong('the source', 'should be a path, a file: URL or bytes', bytes instanceof URL ? bytes.href : bytes);
+  const name = checkedName('name', options.name ?? 'model');
+  const { readModel } = await import('../formats/models/read-model.js');
+  const mesh = await readModel(bytes, {
+    name,
+    resource(reference) {
+      throw new InputError(`${reference}: not read, as the model was given as bytes and not as a path`);
+    },
+    async pause() {},
+  });
+  return modelOf(modelScene(mesh, name), name);
+}
+
+/** One of the 3D scenes that `rasterscope list` names, such as `knot`. */
+export async function bundledModel(id: string): Promise<Model> {
+  const { bundledScenes } = await import('../formats/bundled.js');
+  const entries = bundledScenes().filter(({ family }) => family === visibilityFamily.id);
+  const entry = entries.find((other) => other.id === id);
+  if (entry) return modelOf(await entry.load(), id);
+  const ids = entries.map((other) => other.id);
+  throw unknownName('bundled model', checkedName('id', id), ids);
+}
+
+/** @internal `others` names the options that the caller checks. */
+export function sceneOfModel(model: Model, options: ModelOptions, others: readonly string[] = []): MeshScene {
+  const scene = insides.get(model)?.scene;
+  if (!scene) throw wrong('model', 'should be what loadModel or bundledModel resolves to', model);
+  const view = { ...scene.view, ...checkedOptions(options, VIEW_OPTIONS, ['algorithm', ...others]) };
+  const algorithm = algorithmOf(visibilityFamily, checkedName('algorithm', options.algorithm ?? scene.algorithm)).id;
+  return { ...scene, algorithm, view };
+}
+
+/** Replaces every pixel with a picture of the model. */
+export function renderModel(framebuffer: Framebuffer, model: Model, options: RenderOptions = {}): void {
+  const picture = pictureOf(framebuffer);
+  const { mesh, view, algorithm } = sceneOfModel(model, options, ['background', 'pixelAspect']);
+  const { background = CANVAS.background, pixelAspect = 1 } = options;
+  checkNumber('pixelAspect', pixelAspect, 0.1, 10);
+  const shot = shotOf(mesh, view, { width: picture.width, height: picture.height, pixelAspect });
+  const method = algorithmOf(visibilityFamily, algorithm);
+  finish(insides.get(model)!.renderer.render(shot, method, checkedColor('background', background), picture));
+}

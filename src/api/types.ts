@@ -1,0 +1,169 @@
+// Every type here is a promise to other programs, so none of them is borrowed from the rest of the source.
+
+/** An sRGB colour: `0x3b82d9` or `'#3b82d9'`. */
+export type Color = number | string;
+
+/** y points up, and pixel (x, y) is centred on the point. */
+export type Point = readonly [x: number, y: number];
+export type Point3 = readonly [x: number, y: number, z: number];
+
+/** A run of points; or an outline and then its holes; or points in space, for the families that take them. */
+export type Shape = readonly Point[] | readonly (readonly Point[])[] | readonly Point3[];
+
+export interface Framebuffer {
+  readonly width: number;
+  readonly height: number;
+  /** Top row first. Each is 0xRRGGBB, or −1 where the picture is transparent. */
+  readonly pixels: Int32Array;
+}
+
+/** What `loadModel` and `bundledModel` give. Its bounds are in the file's coordinates. */
+export interface Model {
+  readonly triangles: number;
+  readonly min: Point3;
+  readonly max: Point3;
+  readonly warnings: readonly string[];
+}
+
+export interface AlgorithmInfo {
+  readonly family: string;
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+}
+
+interface LensOptions {
+  /** Turn about the up axis, in degrees. */
+  readonly yaw?: number;
+  /** Look down from above, in degrees. */
+  readonly pitch?: number;
+  readonly projection?: 'perspective' | 'orthographic' | 'oblique';
+  /** Vertical field of view, in degrees. */
+  readonly fov?: number;
+}
+
+/** The command line's 2D flags. Each family takes only those that mean something to it. */
+export interface ShapeOptions extends LensOptions {
+  /** An id from `listAlgorithms`. */
+  readonly algorithm?: string;
+  readonly ties?: 'stay' | 'step' | 'symmetric';
+  readonly sign?: 'normal' | 'flipped';
+  /** Of a wide line, in pixels. */
+  readonly width?: number;
+  readonly samples?: 2 | 4 | 8;
+  readonly filter?: 'box' | 'tent' | 'gaussian';
+  /** How far a curve may stray from its chords, in pixels. */
+  readonly tolerance?: number;
+  readonly rule?: 'evenodd' | 'nonzero';
+  readonly neighbours?: 4 | 8;
+  /** Where a flood starts. */
+  readonly seed?: Point;
+  readonly paint?: 'colors' | 'picture';
+  /** A cage's vertices before they were moved. */
+  readonly rest?: readonly Point[];
+  readonly window?: readonly [xMin: number, yMin: number, xMax: number, yMax: number];
+  readonly near?: number;
+  readonly far?: number;
+}
+
+export interface DrawOptions extends ShapeOptions {
+  /** In place of the algorithm's own colours. */
+  readonly color?: Color;
+  /** The pixel at which the shape's (0, 0) lies, from the bottom left. */
+  readonly origin?: Point;
+}
+
+/** The command line's 3D flags. */
+export interface ModelOptions extends LensOptions {
+  /** An id from `listAlgorithms('visibility')`. */
+  readonly algorithm?: string;
+  /** From eye to centre, in half diagonals of the bounds. By default the model fills the view. */
+  readonly distance?: number;
+  readonly zoom?: number;
+  /** Right and up, in half diagonals. */
+  readonly pan?: Point;
+  readonly up?: 'y' | 'z' | '-y' | 'x';
+  /** Stand at this point of the file's space. */
+  readonly eye?: Point3;
+  /** The height of the view at the model's centre, in the file's units. */
+  readonly span?: number;
+  /** Degrees to the right of the eye, and above it. */
+  readonly light?: Point;
+  readonly texture?: 'perspective' | 'affine' | 'none';
+  readonly depthBits?: 32 | 16 | 12 | 8 | 6;
+  readonly tiles?: 'squares' | 'strips';
+  readonly cull?: 'none' | 'back';
+  readonly mode?: 'solid' | 'wireframe' | 'hidden-line' | 'points';
+  readonly shading?: 'flat' | 'gouraud' | 'phong';
+  readonly antialias?: 'none' | '2x' | '3x' | '4x';
+  readonly buffer?: 'color' | 'depth' | 'id' | 'normal' | 'overdraw';
+}
+
+export interface RenderOptions extends ModelOptions {
+  readonly background?: Color;
+  /** A pixel's width over its height. Default: 1. */
+  readonly pixelAspect?: number;
+}
+
+export type Glyphs = 'half' | 'ascii' | 'quadrant' | 'sextant' | 'braille';
+
+export interface TextOptions {
+  /** Default: `half`, which puts two pixels in a cell. */
+  readonly glyphs?: Glyphs;
+  /** Default: `truecolor`. With `none` the text holds no escape sequence. */
+  readonly color?: 'truecolor' | '256' | '16' | 'none';
+}
+
+export interface TraceOptions {
+  /** False leaves `steps` empty, for a run that has too many. */
+  readonly steps?: boolean;
+}
+
+export interface CompareOptions {
+  /** The first is the one that the others are held against. */
+  readonly algorithms?: readonly string[];
+}
+
+export interface FrameOptions {
+  /** The size at which a model is traced or compared. */
+  readonly pixels?: readonly [width: number, height: number];
+}
+
+export interface Step {
+  /** Its line of the pseudocode, from 0. */
+  readonly line: number;
+  readonly vars: Readonly<Record<string, number | string>>;
+  readonly note: string;
+}
+
+export interface Trace {
+  readonly family: string;
+  readonly algorithm: string;
+  /** Each lit pixel once, in the order of first plotting, with its coverage if any pixel's is partial. */
+  readonly pixels: readonly (readonly [x: number, y: number, coverage?: number])[];
+  readonly steps: readonly Step[];
+  readonly counts: Readonly<Record<string, number>>;
+  /** A clipped line's ends, or a list of polygons, or null. */
+  readonly result: readonly (Point | Point3)[] | readonly (readonly (Point | Point3)[])[] | null;
+}
+
+export interface Measures {
+  readonly id: string;
+  readonly pixels: number;
+  /** Pixels that differ from those of the first algorithm. */
+  readonly differing: number;
+  /** Plots of pixels that were lit already. */
+  readonly overdraw: number;
+  readonly error: number;
+  readonly steps: number;
+  readonly counts: Readonly<Record<string, number>>;
+  readonly milliseconds: number;
+}
+
+export interface Comparison {
+  readonly family: string;
+  /** What `error` measures. */
+  readonly errorMeasure: string;
+  /** An algorithm that cannot take the input says why. */
+  readonly algorithms: readonly (Measures | { readonly id: string; readonly refused: string })[];
+}

@@ -1,0 +1,136 @@
+import { execFileSync } from 'node:child_process';
+import { Writable } from 'node:stream';
+import { Box, render as renderWithInk, Text } from 'ink';
+import { Profiler, useEffect, useState } from 'react';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { bundledModel, createFramebuffer, framebufferToString, renderModel } from '../../src/api/index.js';
+import { Canvas, ModelViewer } from '../../src/api/ink.js';
+import { toAnsi } from '../../src/terminal/grid-text.js';
+import { Screen } from '../../src/testing/screen.js';
+import { openShell } from '../support/terminal.js';
+
+const model = await bundledModel('house');
+const white = ({ pixels }) => pixels.fill(0xffffff);
+
+function still(options, text) {
+  const picture = createFramebuffer(30, 24);
+  renderModel(picture, model, options);
+  return framebufferToString(picture, text);
+}
+
+describe('under our host', () => {
+  async function open(app) {
+    const screen = await Screen.open(app, { columns: 30, rows: 12 });
+    onTestFinished(() => screen.close());
+    return screen;
+  }
+
+  it('moves with no React render', async () => {
+    const [onRender, onDraw] = [vi.fn(), vi.fn()];
+    const screen = await open(
+      <Profiler id="both" onRender={onRender}>
+        <Canvas height={2} onDraw={onDraw} animate />
+        <ModelViewer height={10} model={model} spin={90} />
+      </Profiler>,
+    );
+    const [renders, first] = [onRender.mock.calls.length, toAnsi(screen.frame())];
+    await screen.advance(1000);
+    expect(renders).toBeGreaterThan(0);
+    expect(onRender).toHaveBeenCalledTimes(renders);
+    expect(onDraw.mock.calls.length).toBeGreaterThan(55);
+    expect(onDraw.mock.lastCall).toMatchObject([{ width: 30, height: 4 }, expect.closeTo(1, 1)]);
+    expect(toAnsi(screen.frame())).not.toBe(first);
+  });
+
+  it("shows the library's picture, which the keys turn and zoom", async () => {
+    const screen = await open(<ModelViewer model={model} yaw={0} pitch={75} interactive />);
+    expect(toAnsi(screen.frame())).toBe(still({ yaw: 0, pitch: 75 }));
+    await screen.press('right', 'down', 'down', 'down', 'up', '+');
+    expect(toAnsi(screen.frame())).toBe(still({ yaw: 10, pitch: 80, zoom: 1.2 }));
+  });
+
+  it('fails the app for a mistyped prop, or when drawing throws', async () => {
+    await expect(open(<ModelViewer model={model} shadng="flat" />)).rejects.toThrow('Did you mean "shading"');
+    const failing = open(<Canvas onDraw={() => JSON.parse('{')} />).then((screen) => screen.advance(50));
+    await expect(failing).rejects.toThrow(SyntaxError);
+  });
+});
+
+describe("under Ink's own render", () => {
+  function open(app) {
+    vi.stubEnv('FORCE_COLOR', '');
+    vi.stubEnv('LC_ALL', 'C.UTF-8');
+    const frames = [];
+    const write = (chunk, _encoding, done) => {
+      if (chunk.length > 0) frames.push(String(chunk));
+      done();
+    };
+    const stdout = Object.assign(new Writable({ write }), { columns: 30, rows: 24 });
+    const ink = renderWithInk(app, { stdout, debug: true, patchConsole: false });
+    onTestFinished(() => {
+      ink.unmount();
+      vi.unstubAllEnvs();
+    });
+    return frames;
+  }
+  const until = (check) => vi.waitFor(check, { timeout: 20_000 });
+
+  it("shows the library's picture as text, and moves", async () => {
+    const frames = open(<ModelViewer model={model} spin={90} />);
+    await until(() => expect(new Set(frames).size).toBeGreaterThan(4));
+    expect(frames).toContain(still({}, { color: 'none' }));
+  });
+
+  it('gives way to a neighbour that grows', async () => {
+    function Label() {
+      const [text, setText] = useState('a');
+      useEffect(() => void setTimeout(() => setText('abcd'), 20), []);
+      return <Text>{text}</Text>;
+    }
+    const frames = open(
+      <Box width={8} borderStyle="classic">
+        <Label />
+        <Canvas width={0} height={1} flexGrow={1} onDraw={white} />
+      </Box>,
+    );
+    await until(() => expect(frames.at(-1)).toBe('+------+\n|abcd██|\n+------+'));
+  });
+});
+
+describe('the built entry point', () => {
+  it('runs its example on the whole screen, follows a resize, and gives the terminal back', async () => {
+    const shell = await openShell();
+    shell.send('"$NODE" examples/ink.js; echo "status $?"\r');
+    await shell.shows(/▄.*q quits/s);
+    expect(shell.terminal.buffer.active.type).toBe('alternate');
+    const first = shell.text();
+    await shell.until(() => expect(shell.text()).not.toBe(first));
+    shell.resize(60, 30);
+    await shell.until(() => expect(shell.text().split('\n')[28]).toBe(`╰${'─'.repeat(58)}╯`));
+    shell.send('q');
+    await shell.shows(/status 0/);
+    expect(shell.terminal.buffer.active.type).toBe('normal');
+  });
+
+  const SCRIPT = `import { createElement as h } from "react"; import { Canvas, render } from "rasterscope/ink";
+    for (const turn of [1, 2]) {
+      const app = render(h(Canvas, { width: 3, height: 1, background: 0xffffff, onDraw() {} }));
+      setTimeout(app.unmount, 100);
+      await app.waitUntilExit();
+      console.log("left", turn);
+    }`;
+
+  it('can be unmounted and run again', async () => {
+    const shell = await openShell({ env: { SCRIPT } });
+    shell.send('"$NODE" --input-type=module -e "$SCRIPT"; echo "status $?"\r');
+    await shell.shows(/left 1\nleft 2\nstatus 0/);
+  });
+
+  it('prints text when there is no terminal', () => {
+    const printed = execFileSync(process.execPath, ['--input-type=module', '-e', SCRIPT], {
+      encoding: 'utf8',
+      env: {},
+    });
+    expect(printed).toMatch(/███.*left 2/s);
+  });
+});
