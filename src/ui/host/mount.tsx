@@ -44,20 +44,23 @@ export function mount(app: ReactNode, { size, clock, sink, display, grows }: Mou
       <Box display="none" width={shown.columns} height={shown.rows} />
     </HostContext>
   );
-  const ink = render(tree(size), {
+  // An empty frame comes first, to show `stdout` how this Ink writes one.
+  const ink = render(<Box />, {
     stdout: stdout as unknown as NodeJS.WriteStream,
     stderr: stdout as unknown as NodeJS.WriteStream,
     stdin: stdin as unknown as NodeJS.ReadStream,
     // Whole frames at once, with no cursor movement, and even when CI is set.
     debug: true,
-    onRender: () => stdout.expectFrame(),
+    onRender: () => stdout.rendered(),
     patchConsole: false,
     isScreenReaderEnabled: false,
   });
+  const exited = ink.waitUntilExit().finally(() => compositor.stop());
+  ink.rerender(tree(size));
 
   return {
     compositor,
-    exited: ink.waitUntilExit().finally(() => compositor.stop()),
+    exited,
     input: (data) => stdin.send(data),
     resize(next) {
       stdout.columns = next.columns;

@@ -20,6 +20,9 @@ export class FrameStream extends EventEmitter {
   rows: number;
   #printed = '';
   #frame = '';
+  /** The last write, until it is known whether it was a frame. */
+  #unsorted: string | undefined;
+  #tellsFirst: boolean | undefined;
   #frameIsNext = false;
 
   constructor(
@@ -31,22 +34,41 @@ export class FrameStream extends EventEmitter {
     this.rows = rows;
   }
 
-  expectFrame(): void {
-    this.#frameIsNext = true;
+  /** For Ink's `onRender`, which comes just before it writes a frame, or in a newer Ink just after. */
+  rendered(): void {
+    this.#tellsFirst ??= this.#unsorted === undefined;
+    if (this.#tellsFirst) this.#frameIsNext = true;
+    else if (this.#unsorted !== undefined) {
+      const text = this.#unsorted;
+      this.#unsorted = undefined;
+      this.#show(text);
+    }
   }
 
   write(data: string | Uint8Array): boolean {
     const text = typeof data === 'string' ? data : new TextDecoder().decode(data);
-    if (this.#frameIsNext) this.#frame = text;
+    this.#print();
+    if (this.#frameIsNext) this.#show(text);
     else {
-      const printed = withoutRepeat(text, this.#frame);
-      this.#printed += printed.replace(BELL, (_, command = '') => command);
-      // Ink may end with a newline, which must not move the last frame.
-      if (stripVTControlCharacters(printed).trim() === '') return true;
+      this.#unsorted = text;
+      queueMicrotask(() => this.#print());
     }
-    this.#frameIsNext = false;
-    this.onFrame(this.#printed + this.#frame);
     return true;
+  }
+
+  #show(frame: string): void {
+    this.#frameIsNext = false;
+    this.#frame = frame;
+    this.onFrame(this.#printed + frame);
+  }
+
+  #print(): void {
+    if (this.#unsorted === undefined) return;
+    const text = withoutRepeat(this.#unsorted, this.#frame).replace(BELL, (_, command = '') => command);
+    this.#unsorted = undefined;
+    this.#printed += text;
+    // Ink may end with a newline, which must not move the last frame.
+    if (stripVTControlCharacters(text).trim() !== '') this.onFrame(this.#printed + this.#frame);
   }
 }
 
