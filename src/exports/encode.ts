@@ -1,4 +1,5 @@
 import type { Pause } from '../formats/scene.js';
+import type { Size } from '../terminal/cell-grid.js';
 import { toAnsi, toText } from '../terminal/grid-text.js';
 import type { Position } from '../views/stepper.js';
 import { toCast } from './cast.js';
@@ -21,12 +22,17 @@ export interface Order extends Omit<Motion, 'from'> {
 /** The part of a GIF's time that goes on drawing its frames. */
 const FILMING_SHARE = 0.6;
 
+/** Refuses an order that is past a limit. */
+export function checkOrder(size: Size, { format, position, frames, scale = 1 }: Order): void {
+  checkLimits(format, size, scale, isAnimated(format) ? mostFramesOf({ from: position, frames }) : 1);
+}
+
 /** The content of an exported file. */
 export async function encode(stage: Stage, order: Order, pause: Pause): Promise<Uint8Array | string> {
   const { format, title, position, scale = 1 } = order;
   const { columns, rows } = stage.size;
   const motion = { ...order, from: position };
-  checkLimits(format, stage.size, scale, isAnimated(format) ? mostFramesOf(motion) : 1);
+  checkOrder(stage.size, order);
   const sheet = order.sheet ?? { width: columns * CELL.width * scale, height: rows * CELL.height * scale };
   if (format === 'cast') return toCast(await film(stage, motion, pause), title, () => pause(1));
   if (format === 'gif') {

@@ -119,7 +119,7 @@ export function writeAtomically(path: string, content: Uint8Array | Iterable<str
   }
 }
 
-const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGXFSZ'] as const;
 
 /** Tidies up if the process is ended before the returned function is called. */
 function onDeath(tidy: () => void): () => void {

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Box } from 'ink';
-import { encode, type Order } from '../../exports/encode.js';
+import { checkOrder, encode, type Order } from '../../exports/encode.js';
 import type { Stage } from '../../exports/film.js';
 import { isAnimated } from '../../exports/kinds.js';
 import type { Pause } from '../../formats/scene.js';
@@ -87,6 +87,7 @@ export async function encodeScreen(
   order: Order,
   pause: Pause,
 ): Promise<Uint8Array | string> {
+  checkOrder(size, order);
   if (isTooSmall(size))
     throw new InputError(
       `the panels need ${SMALLEST.columns}x${SMALLEST.rows} cells, not ${size.columns}x${size.rows}; give a larger size or --no-panels`,
