@@ -45,7 +45,9 @@ export class FrameStream extends EventEmitter {
     }
   }
 
-  write(data: string | Uint8Array): boolean {
+  write(data: string | Uint8Array, ...rest: unknown[]): boolean {
+    const done = rest.at(-1);
+    if (typeof done === 'function') queueMicrotask(() => done());
     const text = typeof data === 'string' ? data : new TextDecoder().decode(data);
     this.#print();
     if (this.#frameIsNext) this.#show(text);
