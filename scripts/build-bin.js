@@ -34,7 +34,7 @@ const COMMON = {
 };
 
 /** Serves `source(path)` in place of each import that `matches` accepts. */
-export function standIn(name, matches, source) {
+function standIn(name, matches, source) {
   return {
     name,
     setup({ onResolve, onLoad, initialOptions }) {

@@ -3,20 +3,8 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { standIn } from './build-bin.js';
 
 const ENTRY_POINTS = { index: 'src/api/index.ts', ink: 'src/api/ink.tsx', testing: 'src/api/testing.ts' };
-
-/** `mount` sets the colour level of the chalk that the host's Ink uses, which differs from one Ink to the next. */
-const inksChalk = standIn(
-  'inks',
-  (path) => path === 'chalk',
-  () =>
-    `import { createRequire } from 'node:module';
-    import { pathToFileURL } from 'node:url';
-    const ink = createRequire(import.meta.url).resolve('ink');
-    export default (await import(pathToFileURL(createRequire(ink).resolve('chalk')).href)).default;`,
-);
 
 /** Copies the declarations that the entry points lead to, and no others. */
 function buildTypes(root, outdir) {
@@ -53,7 +41,6 @@ export async function buildLib(root, outdir) {
     target: 'node20.19',
     mainFields: ['module', 'main'],
     external: Object.keys({ ...dependencies, ...peerDependencies }),
-    plugins: [inksChalk],
     logLevel: 'warning',
   });
   buildTypes(root, join(outdir, 'types'));

@@ -39,7 +39,8 @@ function place(name, tools = []) {
       const timer = setTimeout(() => child.kill(), PATIENCE_MS);
       let [output, isShown] = ['', false];
       child.onData((data) => {
-        if (data.includes('\x1b[5n')) child.write('\x1b[0n');
+        // Frames wait for the answer to a status query, which may come in two pieces.
+        for (const _ of (output.slice(-3) + data).split('\x1b[5n').slice(1)) child.write('\x1b[0n');
         output += data;
         if (isShown || !patterns.every((pattern) => pattern.test(output))) return;
         isShown = true;

@@ -6,32 +6,15 @@ import { Canvas, ModelViewer } from 'rasterscope/ink';
 import { mount } from 'rasterscope/testing';
 import { Profiler } from 'react';
 
+const start = [0, 0] as const;
+const ends = [start, [9, 0] as const];
 // @ts-expect-error: the types know the options
-assert.throws(
-  () =>
-    trace(
-      'line',
-      [
-        [0, 0],
-        [9, 4],
-      ],
-      { ties: 'never' },
-    ),
-  InputError,
-);
+assert.throws(() => trace('line', ends, { ties: 'never' }), InputError);
 
 let [renders, frames] = [0, 0];
 function onDraw(picture: Framebuffer): void {
   frames++;
-  draw(
-    picture,
-    'line',
-    [
-      [0, 0],
-      [9, 0],
-    ],
-    { color: '#00ff00' },
-  );
+  draw(picture, 'line', ends, { color: '#00ff00' });
 }
 const screen = await mount(
   <Profiler id="app" onRender={() => renders++}>

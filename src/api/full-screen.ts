@@ -5,6 +5,7 @@ import { DISPLAY_OPTIONS, detectDisplay, isDumb, sizeOf } from '../terminal/disp
 import { TerminalSession } from '../terminal/session.js';
 import { HostContext } from '../ui/host/context.js';
 import { mount } from '../ui/host/mount.js';
+import { forceTrueColor } from '../ui/host/true-color.js';
 import { checkedOptions } from './checks.js';
 import type { TextOptions } from './types.js';
 
@@ -35,6 +36,7 @@ export function render(app: ReactNode, options: TextOptions = {}): Instance {
   // An earlier session lets go of stdin as it closes.
   stdin.ref().resume();
   const session = new TerminalSession(stdin, stdout, display, env);
+  const restoreColors = forceTrueColor();
   const mounted = mount(app, { size: session.size, clock: REAL_CLOCK, sink: session.outlet, display });
   session.listen({
     // An app that knows nothing of the mouse would take its reports for typing.
@@ -43,8 +45,10 @@ export function render(app: ReactNode, options: TextOptions = {}): Instance {
   });
   let isOpen = true;
   const close = (): void => {
-    if (isOpen) session.close();
+    if (!isOpen) return;
     isOpen = false;
+    session.close();
+    restoreColors();
   };
   const exited = mounted.exited.finally(close);
   return {
