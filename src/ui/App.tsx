@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { watchFiles } from '../formats/watch.js';
 import { pressKey } from './controller.js';
 import { TourLine } from './demo/TourLine.js';
+import { useExports } from './export/exporter.js';
 import { useHost } from './host/context.js';
 import { keyNames } from './keys.js';
 import { isTooSmall, SMALLEST } from './layout.js';
@@ -37,6 +38,7 @@ export function App({ start }: { readonly start: State }): ReactElement {
   }));
   useEffect(() => bench.store.subscribe(() => compositor.requestFrame()), [bench, compositor]);
   useWatch(bench);
+  useExports(bench);
   useInput((input, key) => {
     const event = mouseEventOf(input);
     if (event) mouse.handle(event);

@@ -62,7 +62,7 @@ export interface State {
   readonly glyphs: Display['glyphs'] | undefined;
   /** Whether a model's facts are beside it. */
   readonly info: boolean;
-  readonly loading: { readonly title: string; readonly share: number } | undefined;
+  readonly loading: { readonly doing?: string; readonly title: string; readonly share: number } | undefined;
   readonly dialog: { readonly kind: 'help'; readonly page: number } | Prompt | Menu | undefined;
   /** Shown until the next key. */
   readonly message: Message | undefined;

@@ -55,7 +55,7 @@ export function CanvasPanel({ bench, index = 0, heading, paint, ...box }: Canvas
     let bar = pane && timelineOf(pane);
     if (progress !== undefined && bench.clock.now() > idleAt.current + PATIENCE_MS)
       bar = progressBar('working', progress);
-    if (loading) bar = progressBar(`reading ${truncate(loading.title, 20)}`, loading.share);
+    if (loading) bar = progressBar(`${loading.doing ?? 'reading'} ${truncate(loading.title, 20)}`, loading.share);
     if (bar) paintTimeline(grid, rect, bar.share, bar.caption);
   }
 
