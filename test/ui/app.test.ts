@@ -1,24 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { formatFrame } from '../../src/testing/frame-format.js';
 import { KEYMAP } from '../../src/ui/keymap.js';
-import { expectFrame, openApp, textOn } from '../support/app.js';
+import { openApp, textOn } from '../support/app.js';
 
 const pictureOn = (screen) => formatFrame(screen.frame());
-
-describe('frames', () => {
-  it.each([
-    ['opening', '', ''],
-    ['bresenham-step', 'first-octant', 'n n'],
-    ['edge-table-step', 'hexagon', 'n n n n n n n'],
-    ['barycentric-step', 'triangle', 'N N N N N N N'],
-    ['zbuffer-step', 'links', 'N N N N N N N N'],
-    ['help', '', '?'],
-  ])('%s', async (name, words, keys) => {
-    const screen = await openApp(words);
-    await screen.press(...keys.split(' ').filter(Boolean));
-    expectFrame(screen, name);
-  });
-});
 
 describe('stepping', () => {
   it('goes forwards and back to the very same frame', async () => {

@@ -1,0 +1,2 @@
+// Without a file of its own, Vitest would use the settings of a folder above.
+export default { test: { cache: false } };
