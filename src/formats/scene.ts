@@ -1,4 +1,4 @@
-import type { Figure } from '../algorithms/algorithm.js';
+import type { Figure, FigureAlgorithm } from '../algorithms/algorithm.js';
 import type { ViewOptions } from '../pipeline/options.js';
 import type { Point } from '../raster/geometry.js';
 import type { Mesh } from '../raster/mesh.js';
@@ -21,6 +21,8 @@ interface SceneBase {
 export interface FigureScene extends SceneBase {
   readonly kind: 'figure';
   readonly figure: Figure;
+  /** An algorithm that is not in the catalog, such as the user's own program, to stand with the family's. */
+  readonly guest?: FigureAlgorithm;
 }
 
 export interface MeshScene extends SceneBase {

@@ -1,12 +1,17 @@
 import { optionsOf } from '../algorithms/algorithm.js';
-import { figureFamilyOf } from '../algorithms/catalog.js';
+import { familyOf, figureFamilyOf } from '../algorithms/catalog.js';
 import { InputError } from '../raster/input-error.js';
 import type { FigureScene, MeshScene, Scene } from './scene.js';
 import { SCENE_VERSION } from './scene-schema.js';
 
 /** The text of a scene file, one key a line. Options are all written, so that it never depends on a default. */
 export function sceneText(scene: Scene): string {
-  const { family, title, description, algorithm, compare, cursor } = scene;
+  const { family, title, description, cursor } = scene;
+  // A guest lives only as long as this run.
+  const { algorithms, defaultAlgorithm } = familyOf(family);
+  const isKnown = (id: string): boolean => algorithms.some((other) => other.id === id);
+  const algorithm = isKnown(scene.algorithm) ? scene.algorithm : defaultAlgorithm;
+  const compare = scene.compare?.every(isKnown) ? scene.compare : undefined;
   const content = scene.kind === 'figure' ? figureContent(scene) : meshContent(scene);
   const lines = Object.entries({
     version: SCENE_VERSION,

@@ -1,8 +1,9 @@
 import type { Figure, FigureAlgorithm, Outcome } from '../algorithms/algorithm.js';
-import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
+import { algorithmOf } from '../algorithms/catalog.js';
 import { visibilityFamily } from '../algorithms/visibility/family.js';
 import type { VisibilityJob, VisibilityMethod } from '../algorithms/visibility/method.js';
 import type { Scene } from '../formats/scene.js';
+import { figureAlgorithmFor } from '../formats/scene-algorithms.js';
 import type { Resolution } from '../pipeline/camera.js';
 import type { ViewOptions } from '../pipeline/options.js';
 import { Renderer, type Shot, shotOf } from '../pipeline/renderer.js';
@@ -40,7 +41,7 @@ export const steppingView = (view: ViewOptions): ViewOptions => ({ ...view, anti
 
 /** `resolution` matters only to a mesh. */
 export function sceneRun(scene: Scene, algorithm: string, resolution: Resolution): Run {
-  if (scene.kind === 'figure') return figureRun(algorithmOf(figureFamilyOf(scene.family), algorithm), scene.figure);
+  if (scene.kind === 'figure') return figureRun(figureAlgorithmFor(scene, algorithm), scene.figure);
   return meshRun(
     algorithmOf(visibilityFamily, algorithm),
     shotOf(scene.mesh, steppingView(scene.view), scene.pixels ?? resolution),

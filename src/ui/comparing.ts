@@ -1,10 +1,11 @@
 import { familyOf } from '../algorithms/catalog.js';
+import { algorithmsFor } from '../formats/scene-algorithms.js';
 import { InputError } from '../raster/input-error.js';
 import { cycle, type Desk } from './state.js';
 
 const MOST_PANES = 4;
 
-const idsOf = ({ scene }: Desk): string[] => familyOf(scene.family).algorithms.map(({ id }) => id);
+const idsOf = ({ scene }: Desk): string[] => algorithmsFor(scene).map(({ id }) => id);
 
 /** The first algorithm after `id`, going forwards or back, that no pane shows. */
 function nextUnused(desk: Desk, id: string, used: readonly string[], by = 1): string | undefined {

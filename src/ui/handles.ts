@@ -1,6 +1,6 @@
 import type { Figure } from '../algorithms/algorithm.js';
-import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
 import type { FigureScene } from '../formats/scene.js';
+import { figureAlgorithmFor } from '../formats/scene-algorithms.js';
 import type { Box, Point, Ring } from '../raster/geometry.js';
 
 /** Something in a figure that can be picked and moved. */
@@ -58,10 +58,11 @@ function windowHandles(figure: Figure, [xMin, yMin, xMax, yMax]: Box): Handle[] 
 }
 
 /** The vertices, then the window, and the seed if any of `algorithms` uses it. */
-export function handlesOf({ family, figure }: FigureScene, algorithms: readonly string[]): Handle[] {
+export function handlesOf(scene: FigureScene, algorithms: readonly string[]): Handle[] {
+  const { figure } = scene;
   const { seed, window } = figure.options;
   const uses = (option: 'seed' | 'window'): boolean =>
-    algorithms.some((id) => algorithmOf(figureFamilyOf(family), id).options.includes(option));
+    algorithms.some((id) => figureAlgorithmFor(scene, id).options.includes(option));
   const extras = window && uses('window') ? windowHandles(figure, window) : [];
   if (seed && uses('seed'))
     extras.push({

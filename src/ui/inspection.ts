@@ -1,7 +1,7 @@
-import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
 import type { VisibilityJob } from '../algorithms/visibility/method.js';
 import { showDepth } from '../algorithms/visibility/screen-triangles.js';
 import type { FigureScene, MeshScene } from '../formats/scene.js';
+import { figureAlgorithmFor } from '../formats/scene-algorithms.js';
 import { pixelHistory } from '../lab/pixel-history.js';
 import { asSurface, sceneRun, steppingView } from '../lab/run.js';
 import { type Deadline, SlowValue } from '../lab/slow-value.js';
@@ -67,7 +67,7 @@ export class Inspector {
 function inspectFigure(scene: FigureScene, algorithm: string, at: Point, pane: FigurePane): Inspection {
   const step = pane.stepper.trace?.plots.at(...at).at(-1)?.step;
   try {
-    const own = algorithmOf(figureFamilyOf(scene.family), algorithm).inspect?.(scene.figure, at);
+    const own = figureAlgorithmFor(scene, algorithm).inspect?.(scene.figure, at);
     if (own) return { ...own, step };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

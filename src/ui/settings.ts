@@ -1,7 +1,8 @@
-import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
+import { algorithmOf } from '../algorithms/catalog.js';
 import { FIGURE_OPTIONS } from '../algorithms/options.js';
 import { visibilityFamily } from '../algorithms/visibility/family.js';
 import { METHOD_OPTIONS } from '../algorithms/visibility/method.js';
+import { figureAlgorithmFor } from '../formats/scene-algorithms.js';
 import { VIEW_OPTIONS } from '../pipeline/options.js';
 import type { OptionSpec } from '../raster/option.js';
 import { withFigure } from './editing.js';
@@ -36,7 +37,7 @@ export function settingsOf(desk: Desk): Setting[] {
       scene.view,
     );
   }
-  const names = algorithmsOn(desk).flatMap((id) => algorithmOf(figureFamilyOf(scene.family), id).options);
+  const names = algorithmsOn(desk).flatMap((id) => figureAlgorithmFor(scene, id).options);
   return settingsFrom([...new Set(names)], FIGURE_OPTIONS, scene.figure.options);
 }
 

@@ -1,5 +1,6 @@
-import { algorithmOf, figureFamilyOf } from '../algorithms/catalog.js';
+import { figureFamilyOf } from '../algorithms/catalog.js';
 import type { FigureScene } from '../formats/scene.js';
+import { figureAlgorithmFor } from '../formats/scene-algorithms.js';
 import { PixelMap } from '../lab/pixel-map.js';
 import { Playback } from '../lab/playback.js';
 import { figureRun } from '../lab/run.js';
@@ -40,7 +41,7 @@ export class FigurePane implements Pane<FigureScene> {
   update(request: PaneRequest<FigureScene>, deadline: Deadline): void {
     const { scene, position, hurried = false, framing, size } = request;
     const family = figureFamilyOf(scene.family);
-    const algorithm = algorithmOf(family, request.algorithm);
+    const algorithm = figureAlgorithmFor(scene, request.algorithm);
     this.#request = request;
     this.viewport = Viewport.framing(
       framing ?? framingOf(family.extent(scene.figure)),

@@ -121,12 +121,13 @@ function centred(canvas: PlaneCanvas, at: Point, text: string, color?: number): 
 function beside(canvas: PlaneCanvas, column: number, row: number, text: string, color?: number): void {
   const [right, left] = [column + 1, column - widthOf(text) - 1];
   const places: Point[] = [
-    [right, row],
     [right, row + 1],
     [left, row],
     [right, row - 1],
     [left, row - 1],
     [left, row + 1],
   ];
-  places.some(([across, down]) => canvas.letter(across, down, text, color));
+  // Only its own point may touch it.
+  if (!canvas.isLettered(right + widthOf(text), row) && canvas.letter(right, row, text, color)) return;
+  places.some(([across, down]) => canvas.letterApart(across, down, text, color));
 }

@@ -20,7 +20,7 @@ export function sizeCaption(mesh: Mesh): string {
 export function modelFacts(mesh: Mesh, digits: number): [name: string, value: string][] {
   const { min, max, materials, positions } = mesh;
   const figures = (values: Vec3 | number[], between: string): string =>
-    values.map((value) => Number(value.toPrecision(digits))).join(between);
+    values.map((value) => String(Number(value.toPrecision(digits))).replace(/^-/, '−')).join(between);
   const counts = {
     ...looseCounts(mesh),
     materials: materials.length > 1 ? materials.length : 0,

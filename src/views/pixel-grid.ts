@@ -57,6 +57,6 @@ export function paintAxes(canvas: PlaneCanvas): void {
   const widest = Math.max(show(Math.round(xMin)).length, show(Math.round(xMax)).length);
   const xInterval = roundInterval((widest + 1) / viewport.scale);
   for (let x = Math.ceil(xMin / xInterval) * xInterval; x <= xMax; x += xInterval) {
-    canvas.letter(Math.round(viewport.column(x) - show(x).length / 2), lastRow, show(x), CANVAS.axis);
+    canvas.letterApart(Math.round(viewport.column(x) - show(x).length / 2), lastRow, show(x), CANVAS.axis);
   }
 }

@@ -111,6 +111,20 @@ export class PlaneCanvas {
     return true;
   }
 
+  isLettered(column: number, row: number): boolean {
+    const { columns } = this.viewport.size;
+    return column >= 0 && column < columns && this.#lettered.has(row * columns + column);
+  }
+
+  /** As `letter`, but not up against other text, with which it would read as one. */
+  letterApart(column: number, row: number, text: string, color?: Color): boolean {
+    return (
+      !this.isLettered(column - 1, row) &&
+      !this.isLettered(column + widthOf(text), row) &&
+      this.letter(column, row, text, color)
+    );
+  }
+
   /** The areas and strokes, without text. */
   flatten(): Framebuffer {
     return this.#groundWith([...this.#strokesWithoutText, ...this.#strokes]);

@@ -3,6 +3,9 @@ import { clamp, type Point } from '../raster/geometry.js';
 import { BOLD, type CellGrid, DEFAULT_COLOR, type Rect, type Size, SPACE } from '../terminal/cell-grid.js';
 import { BRAILLE, BRAILLE_DOTS } from '../terminal/glyph.js';
 import { rgbOf } from '../terminal/palette.js';
+import { lightness } from '../terminal/two-colors.js';
+
+const FAINT = 10;
 
 /** Visits the dots of a lattice that a line passes through, one along its major axis. Only those in view cost anything. */
 export function walkLine(
@@ -55,8 +58,10 @@ export class Hairlines {
     for (const [place, { dots, color }] of this.#cells) {
       const cell = (rect.top + Math.floor(place / columns)) * grid.columns + rect.left + (place % columns);
       if (grid.glyphs[cell] !== SPACE) {
-        if (!overPictures) continue;
         const [front, back] = [grid.foregrounds[cell]!, grid.backgrounds[cell]!];
+        // The two tones of the chequer may be given up, but not the edge of a lit pixel.
+        const isFaint = front !== DEFAULT_COLOR && Math.abs(lightness(rgbOf(front)) - lightness(rgbOf(back))) <= FAINT;
+        if (!overPictures && !isFaint) continue;
         if (!ascii && front !== DEFAULT_COLOR && back !== DEFAULT_COLOR)
           grid.backgrounds[cell] = mix(rgbOf(back), rgbOf(front), 0.5);
       }

@@ -6,6 +6,8 @@ import { widthOf } from '../terminal/glyph.js';
 import { below, padEnd, padStart, truncate } from './text-layout.js';
 import { CHROME } from './theme.js';
 
+/** An earlier table gets this many rows before a later one gets any. */
+const FAIR_ROWS = 6;
 const LONG_COLUMN = 28;
 
 const isNumeric = (value: Value): boolean =>
@@ -74,8 +76,8 @@ export function paintTables(grid: CellGrid, rect: Rect, tables: readonly TableMa
   const heights: number[] = [];
   let free = rect.rows;
   for (const [i, table] of tables.entries()) {
-    const least = Math.min(needs[i]!, headRows(table) + (i === 0 ? 1 : 3));
-    if (least > free) break;
+    const least = Math.min(needs[i]!, headRows(table) + FAIR_ROWS, free);
+    if (least < Math.min(needs[i]!, headRows(table) + (i === 0 ? 1 : 2))) break;
     heights.push(least);
     free -= least;
   }

@@ -1,6 +1,6 @@
 import type { Algorithm } from '../algorithms/algorithm.js';
-import { algorithmOf, familyOf, figureFamilyOf } from '../algorithms/catalog.js';
 import type { Scene } from '../formats/scene.js';
+import { algorithmFor, figureAlgorithmFor } from '../formats/scene-algorithms.js';
 import { grouped } from '../raster/notation.js';
 import type { Step, TableMark, Value } from '../raster/probe.js';
 import { BOLD, type CellGrid, type Rect } from '../terminal/cell-grid.js';
@@ -8,8 +8,8 @@ import type { Stepper } from './stepper.js';
 import { CHROME } from './theme.js';
 
 export function pseudocodeOf(scene: Scene, id: string): readonly string[] {
-  if (scene.kind !== 'figure') return algorithmOf(familyOf(scene.family), id).pseudocode;
-  const algorithm = algorithmOf(figureFamilyOf(scene.family), id);
+  if (scene.kind !== 'figure') return algorithmFor(scene, id).pseudocode;
+  const algorithm = figureAlgorithmFor(scene, id);
   return algorithm.pseudocodeFor?.(scene.figure.options) ?? algorithm.pseudocode;
 }
 
@@ -50,7 +50,7 @@ export function workingTables(algorithm: Algorithm, { steps, step, trace }: Step
       highlight: step && rows.length - (isRow ? 1 : 0),
     });
   }
-  if (!step && trace) {
+  if (!step && trace && Object.keys(trace.counts).length > 0) {
     tables.push(
       factsTable(
         'Work',

@@ -1,6 +1,6 @@
 import { Box } from 'ink';
 import { type ReactElement, useRef } from 'react';
-import { algorithmOf, familyOf } from '../../algorithms/catalog.js';
+import { algorithmFor } from '../../formats/scene-algorithms.js';
 import { likenessOf } from '../../lab/compare.js';
 import { toHex } from '../../raster/color.js';
 import type { Box as Bounds } from '../../raster/geometry.js';
@@ -34,8 +34,7 @@ function panesAcross(count: number, { columns, rows }: Size, box: Bounds | undef
 }
 
 function SideBySide({ bench, size }: { readonly bench: Workbench; readonly size: Size }): ReactElement {
-  const { family, compared, focused, box } = useSelected(bench.store, ({ desk }) => ({
-    family: desk.scene.family,
+  const { compared, focused, box } = useSelected(bench.store, ({ desk }) => ({
     compared: desk.compared,
     focused: desk.algorithm,
     box: desk.framing?.box,
@@ -49,7 +48,7 @@ function SideBySide({ bench, size }: { readonly bench: Workbench; readonly size:
   return (
     <Box flexWrap="wrap" height={size.rows} flexShrink={0}>
       {compared.map((id, index) => {
-        const { title, summary } = algorithmOf(familyOf(family), id);
+        const { title, summary } = algorithmFor(bench.state.desk.scene, id);
         const note = (): string => bench.panes[index]?.refusal ?? bench.panes[index]?.stepper.step?.note ?? '';
         return (
           <Box key={index} width={width} height={height} flexDirection="column">

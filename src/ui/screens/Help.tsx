@@ -31,7 +31,7 @@ export function helpPages({ columns, rows }: Size): string[][][] {
 
 export function Help({ page }: { readonly page: number }): ReactElement {
   const pages = helpPages(useHost().size);
-  const aside = page + 1 < pages.length ? `${page + 1}/${pages.length} · space for more` : undefined;
+  const aside = pages.length > 1 ? `${page + 1}/${pages.length}` : undefined;
   return (
     <Panel flexGrow={1} heading={() => ({ title: 'Keys', aside })}>
       <Box flexGrow={1} justifyContent="center" alignItems="center">

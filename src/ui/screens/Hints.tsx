@@ -20,7 +20,11 @@ export function hintsOf(state: State): Hint[] {
       ['←→', 'change'],
       ['enter', 'close'],
     ];
-  if (state.dialog) return [['any key', 'close']];
+  if (state.dialog)
+    return [
+      ['space', 'next page'],
+      ['any other key', 'close'],
+    ];
   return [
     ...bindingsIn(state)
       .map(({ hint }) => hint?.(state))

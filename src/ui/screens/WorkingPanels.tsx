@@ -1,6 +1,6 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
-import { algorithmOf, familyOf } from '../../algorithms/catalog.js';
+import { algorithmFor, algorithmsFor } from '../../formats/scene-algorithms.js';
 import type { TableMark } from '../../raster/probe.js';
 import { BOLD, type CellGrid, type Rect } from '../../terminal/cell-grid.js';
 import { CAGE_LESSON, cageTable } from '../../views/cage.js';
@@ -22,9 +22,8 @@ const LEAST_TABLE_ROWS = 3;
 function listingOf(state: State): { title: string; detail: string; aside?: string; lines: readonly string[] } {
   if (cageOn(state)) return { title: CAGE_LESSON.title, detail: CAGE_LESSON.summary, lines: CAGE_LESSON.pseudocode };
   const { scene, algorithm: id, cursor } = state.desk;
-  const family = familyOf(scene.family);
-  const algorithm = algorithmOf(family, id);
-  const aside = `${family.algorithms.indexOf(algorithm) + 1}/${family.algorithms.length}`;
+  const [algorithms, algorithm] = [algorithmsFor(scene), algorithmFor(scene, id)];
+  const aside = `${algorithms.indexOf(algorithm) + 1}/${algorithms.length}`;
   // A pixel's history needs the room.
   return {
     title: algorithm.title,
@@ -40,7 +39,7 @@ function tablesOf({ state, pane, inspection }: Workbench, hasInset: boolean): Ta
   if (inspected.length > 0) return inspected;
   const cage = cageOn(state);
   if (cage) return [cageTable(cage, desk.selected)];
-  if (!isLive(state)) return workingTables(algorithmOf(familyOf(desk.scene.family), desk.algorithm), pane.stepper);
+  if (!isLive(state)) return workingTables(algorithmFor(desk.scene, desk.algorithm), pane.stepper);
   return desk.cursor || hasInset
     ? []
     : [
