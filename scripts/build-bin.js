@@ -8,6 +8,9 @@ import { build } from 'esbuild';
 /** What the command's own script takes from Ink's. */
 const INK_PACKAGES = ['ink', 'react', 'react/jsx-runtime', 'chalk'];
 
+/** A default import gets the whole of what is shared, and setting the level of a copy would do nothing. */
+const CHALK_ITSELF = "import chalk from 'chalk'; ink.exports.chalk = chalk;";
+
 /** Large, and needed only for some files. */
 const LOADED_ON_DEMAND = [
   'draco3dgltf',
@@ -107,7 +110,7 @@ export async function buildBin(root, outdir) {
     ),
     script(
       {
-        ...entry(inkImports.join('\n')),
+        ...entry([...inkImports, CHALK_ITSELF].join('\n')),
         format: 'esm',
         banner: { js: 'const ink=module;' },
         // Yoga would fetch its own data: URL, and so load Node's HTTP client.

@@ -60,6 +60,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .description("print an algorithm's steps")
     .addOption(formatOption(['table', 'markdown', 'csv', 'json']))
     .option('--no-steps', 'leave the steps out')
+    .addOption(new Option('--blank', 'print the table as a worksheet, to be filled in').conflicts('steps'))
     .addOption(pixelsOption('the size of a 3D frame (default: 48x32)'))
     .action(async (words, flags) => (await import('./trace.js')).trace(words, flags, io));
 
