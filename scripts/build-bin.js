@@ -4,6 +4,7 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { writeNotices } from './notices.js';
 
 /** What the command's own script takes from Ink's. */
 const INK_PACKAGES = ['ink', 'react', 'react/jsx-runtime', 'chalk'];
@@ -81,7 +82,10 @@ const noDevtools = standIn(
 );
 
 async function script(options, keyword) {
-  const [{ text }] = (await build({ ...COMMON, ...options })).outputFiles;
+  const {
+    outputFiles: [{ text }],
+    metafile,
+  } = await build({ ...COMMON, ...options, metafile: true });
   const url = text.includes('__moduleUrl')
     ? 'const __moduleUrl=require("node:url").pathToFileURL(__filename).href;'
     : '';
@@ -89,7 +93,7 @@ async function script(options, keyword) {
     /[^\0-\x7f]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  return `(${keyword}(module,require,__filename){"use strict";${url}${escaped}\n})`;
+  return { metafile, text: `(${keyword}(module,require,__filename){"use strict";${url}${escaped}\n})` };
 }
 
 /** Builds the command: a launcher, the two scripts that it runs, and their code caches. See src/cli/bundles.ts. */
@@ -124,15 +128,16 @@ export async function buildBin(root, outdir) {
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir, { recursive: true });
   writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
-  writeFileSync(join(outdir, 'cli.js'), cli);
-  writeFileSync(join(outdir, 'ink.js'), ink);
+  writeFileSync(join(outdir, 'cli.js'), cli.text);
+  writeFileSync(join(outdir, 'ink.js'), ink.text);
+  writeNotices(root, outdir, [cli.metafile, ink.metafile]);
   const small = {
     ...COMMON,
     format: 'cjs',
     write: true,
     define: {
       BUILD_ID: `"${createHash('sha256')
-        .update(cli + ink)
+        .update(cli.text + ink.text)
         .digest('hex')
         .slice(0, 12)}"`,
     },

@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { writeNotices } from './notices.js';
 
 const ENTRY_POINTS = { index: 'src/api/index.ts', ink: 'src/api/ink.tsx', testing: 'src/api/testing.ts' };
 
@@ -30,7 +31,8 @@ function buildTypes(root, outdir) {
 export async function buildLib(root, outdir) {
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   rmSync(outdir, { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     absWorkingDir: root,
     entryPoints: ENTRY_POINTS,
     outdir,
@@ -43,5 +45,6 @@ export async function buildLib(root, outdir) {
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     logLevel: 'warning',
   });
+  writeNotices(root, outdir, [metafile]);
   buildTypes(root, join(outdir, 'types'));
 }

@@ -13,6 +13,16 @@ export interface Algorithm {
   readonly pseudocode: readonly string[];
   /** The variables that make up its table. A step is a row when it has the first of them. */
   readonly columns: readonly string[];
+  readonly quiz?: Quiz;
+}
+
+/** How a row of an algorithm's table becomes a question, in practice and on a worksheet. */
+export interface Quiz {
+  /** The variables that the student is told. */
+  readonly given: readonly string[];
+  readonly asked: readonly string[];
+  /** The form of an answer, where that cannot be guessed: "pass or fail". */
+  readonly choices?: string;
 }
 
 /** The input of every 2D algorithm. A line or a curve is one polygon of one ring that is not closed. */

@@ -1,15 +1,10 @@
 import { algorithmOf, FAMILIES, familyOf } from '../algorithms/catalog.js';
-import { visibilityFamily } from '../algorithms/visibility/family.js';
 import type { Scene } from '../formats/scene.js';
-import { compareAlgorithms } from '../lab/compare.js';
-import { PixelMap } from '../lab/pixel-map.js';
-import type { PlotLog } from '../lab/plot-log.js';
-import { sceneRun } from '../lab/run.js';
+import { CAREFUL_TIMING, COMPARED_FRAME, comparableOn, compareAlgorithms } from '../lab/compare.js';
+import { litInOrder } from '../lab/lit-in-order.js';
+import { sceneRun, TRACED_FRAME } from '../lab/run.js';
 import { Trace as Recording } from '../lab/trace.js';
 import type { Resolution } from '../pipeline/camera.js';
-import { InputError } from '../raster/input-error.js';
-import { triangleCount } from '../raster/mesh.js';
-import { grouped } from '../raster/notation.js';
 import { finish } from '../raster/task.js';
 import { checkedName, checkSide, wrong } from './checks.js';
 import { sceneOfModel } from './models.js';
@@ -26,9 +21,6 @@ import type {
   Trace,
   TraceOptions,
 } from './types.js';
-
-const MOST_STEPS = 250_000;
-const TIMING = { now: () => performance.now(), budget: 20 };
 
 /** Every algorithm, or those of one family. */
 export function listAlgorithms(family?: string): AlgorithmInfo[] {
@@ -52,48 +44,26 @@ function resolutionOf(pixels: readonly [number, number]): Resolution {
   return { width: pixels[0], height: pixels[1] };
 }
 
-function pixelsOf(plots: PlotLog): Trace['pixels'] {
-  const [lit, listed] = [new PixelMap(), new PixelMap()];
-  const pixels: [number, number, number?][] = [];
-  plots.replay(lit);
-  plots.replay({
-    plot(x, y, coverage = 1) {
-      if (!(coverage > 0) || listed.coverageAt(x, y) > 0) return;
-      pixels.push(lit.isSolid ? [x, y] : [x, y, lit.coverageAt(x, y)]);
-      listed.plot(x, y);
-    },
-  });
-  return pixels;
-}
-
 /** An algorithm's pixels and its working, as `rasterscope trace --format json` prints them. */
 export function trace(family: string, shape: Shape, options?: ShapeOptions & TraceOptions): Trace;
 export function trace(model: Model, options?: ModelOptions & TraceOptions & FrameOptions): Trace;
 export function trace(...input: unknown[]): Trace {
   const { scene, options } = inputOf<TraceOptions>(input, 'steps');
-  const { steps = true, pixels = [48, 32] } = options;
+  const { steps = true, pixels = TRACED_FRAME } = options;
   if (typeof steps !== 'boolean') throw wrong('steps', 'should be true or false', steps);
   const recorded = finish(Recording.record(sceneRun(scene, scene.algorithm, resolutionOf(pixels)), 0));
-  if (steps && recorded.length > MOST_STEPS) {
-    throw new InputError(
-      `${grouped(recorded.length)} steps are past the limit of ${grouped(MOST_STEPS)}; { steps: false } gives the result alone`,
-    );
-  }
   // By way of JSON, so that it has no −0 and shares nothing with the caller's points.
   const working = JSON.stringify({
-    steps: steps ? finish(recorded.allSteps()) : [],
+    steps: steps ? finish(recorded.allSteps('{ steps: false }')) : [],
     counts: recorded.counts,
     result: recorded.outcome ?? null,
   });
-  return { family: scene.family, algorithm: scene.algorithm, pixels: pixelsOf(recorded.plots), ...JSON.parse(working) };
-}
-
-/** The family's algorithms, less those that would take minutes over a mesh. */
-function feasibleAlgorithms(scene: Scene): string[] {
-  if (scene.kind !== 'mesh') return familyOf(scene.family).algorithms.map(({ id }) => id);
-  return visibilityFamily.algorithms
-    .filter(({ comfortableWith = Infinity }) => triangleCount(scene.mesh) <= comfortableWith)
-    .map(({ id }) => id);
+  return {
+    family: scene.family,
+    algorithm: scene.algorithm,
+    pixels: [...litInOrder(recorded.plots)].flat(),
+    ...JSON.parse(working),
+  };
 }
 
 /** Runs several algorithms on one input, as `rasterscope compare --format json` does. */
@@ -101,9 +71,9 @@ export function compare(family: string, shape: Shape, options?: ShapeOptions & C
 export function compare(model: Model, options?: ModelOptions & CompareOptions & FrameOptions): Comparison;
 export function compare(...input: unknown[]): Comparison {
   const { scene, options } = inputOf<CompareOptions>(input, 'algorithms');
-  const { algorithms = [...new Set([scene.algorithm, ...feasibleAlgorithms(scene)])], pixels = [160, 90] } = options;
+  const { algorithms = comparableOn(scene).ids, pixels = COMPARED_FRAME } = options;
   if (!Array.isArray(algorithms) || algorithms.length === 0)
     throw wrong('algorithms', 'should be a list of one or more ids', algorithms);
   const ids = algorithms.map((id) => algorithmOf(familyOf(scene.family), checkedName('an algorithm', id)).id);
-  return { family: scene.family, ...finish(compareAlgorithms(scene, ids, resolutionOf(pixels), TIMING)) };
+  return { family: scene.family, ...finish(compareAlgorithms(scene, ids, resolutionOf(pixels), CAREFUL_TIMING)) };
 }

@@ -12,6 +12,7 @@ export interface SceneFlags extends Record<string, unknown> {
   readonly algorithm?: string;
   /** False for `--no-fit`. */
   readonly fit?: number | false;
+  readonly random?: number;
 }
 
 export const EXIT_FAILED = 1;
@@ -41,6 +42,15 @@ function addTable(command: Command, heading: string, specs: object, defaults: ob
 
 export function addSceneFlags(command: Command): Command {
   command.option('-a, --algorithm <id>', 'the algorithm to use; "rasterscope list" names them');
+  command.addOption(
+    optionFor('random', {
+      kind: 'number',
+      min: 0,
+      max: 2 ** 31 - 1,
+      whole: true,
+      help: 'make up an exercise for the family, from this seed',
+    }),
+  );
   const flat = Object.entries(FIGURE_OPTIONS).filter(([name]) => !(name in VIEW_OPTIONS));
   addTable(command, '2D options:', Object.fromEntries(flat), DEFAULT_FIGURE_OPTIONS);
   const fit = optionFor('fit', {

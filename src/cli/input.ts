@@ -43,6 +43,7 @@ export async function openInput(
   flags: SceneFlags,
   context: InputContext = {},
 ): Promise<Opened> {
+  if (flags.random !== undefined) return exercise(words, flags.random, flags);
   const opened = await (context.filesOnly ? openPath(words[0]!, context) : find(words, context));
   const { scene, source } = opened;
   const fittable = scene.kind === 'figure' && (source === 'typed' || source === 'outlines');
@@ -50,6 +51,13 @@ export async function openInput(
   const pixels =
     flags.fit ?? (fittable && source === 'outlines' && needsFitting(scene, flags, context.grid) && context.grid);
   return { ...opened, scene: withFlags(fittable && pixels ? fitted(scene, pixels) : scene, flags) };
+}
+
+async function exercise([family, ...rest]: readonly string[], seed: number, flags: SceneFlags): Promise<Opened> {
+  if (family === undefined || rest.length > 0)
+    throw new InputError('--random takes a family and no points, as in: line --random 7');
+  const scene = (await import('../formats/exercises.js')).exerciseOf(familyOf(family).id, seed);
+  return { ...own(scene, 'scene'), scene: withFlags(scene, flags) };
 }
 
 /** A window or a seed is given in the shape's own coordinates, which must then stay. */

@@ -1,43 +1,63 @@
-import { algorithmOf, familyOf } from '../algorithms/catalog.js';
 import type { Scene } from '../formats/scene.js';
-import { sceneRun } from '../lab/run.js';
+import { algorithmFor } from '../formats/scene-algorithms.js';
+import { sceneRun, TRACED_FRAME } from '../lab/run.js';
 import { Trace } from '../lab/trace.js';
 import { InputError } from '../raster/input-error.js';
-import { grouped } from '../raster/notation.js';
 import { finish } from '../raster/task.js';
-import { traceCsv, traceMarkdown, traceTable } from '../views/trace-tables.js';
+import { printable } from '../terminal/glyph.js';
+import { markdownText, SHEET_WRITERS, sheetOf, summaryOf } from '../views/trace-tables.js';
+import { taskOf, worksheetOf } from '../views/worksheet.js';
 import type { Dimensions, SceneFlags } from './flags.js';
 import { openScene } from './input.js';
-import { type Io, print, printText, toJson } from './io.js';
+import { type Io, legible, print, printText, toJson } from './io.js';
 import { pixelsJson } from './pixels-json.js';
 
 interface TraceFlags extends SceneFlags {
   readonly format?: 'table' | 'markdown' | 'csv' | 'json';
   readonly steps: boolean;
+  readonly blank?: boolean;
   readonly pixels?: Dimensions;
 }
 
-export const MOST_STEPS_PRINTED = 250_000;
-const TABLE_WRITERS = { table: traceTable, markdown: traceMarkdown, csv: traceCsv };
+type TableFormat = keyof typeof SHEET_WRITERS;
 
 export async function trace(words: readonly string[], flags: TraceFlags, io: Io): Promise<void> {
   if (words.length === 0)
     throw new InputError('trace needs a scene, or a family and its points, as in: trace line 0,0 9,4');
+  const { format = 'table' } = flags;
+  if (flags.blank && format === 'json')
+    throw new InputError('a worksheet is a table, so --blank takes --format table, markdown or csv');
   const scene = await openScene(words, flags, io);
-  const [width, height] = flags.pixels ?? [48, 32];
+  const [width, height] = flags.pixels ?? TRACED_FRAME;
   const recorded = finish(Trace.record(sceneRun(scene, scene.algorithm, { width, height }), 0));
-  if (flags.steps && recorded.length > MOST_STEPS_PRINTED) {
-    throw new InputError(
-      `${grouped(recorded.length)} steps are past the limit of ${grouped(MOST_STEPS_PRINTED)}; --no-steps gives the result alone`,
-    );
+  const steps = flags.steps ? finish(recorded.allSteps('--no-steps')) : undefined;
+  if (format === 'json') return print(io, json(scene, recorded, steps));
+
+  const algorithm = algorithmFor(scene, scene.algorithm);
+  let lines: string[];
+  if (!steps) lines = summaryLines(recorded, format);
+  else if (flags.blank) lines = SHEET_WRITERS[format](worksheetOf(algorithm, steps, format === 'table' ? '_____' : ''));
+  else
+    lines = [
+      ...SHEET_WRITERS[format](sheetOf(algorithm, steps)),
+      ...(format === 'table' ? ['', ...summaryOf(recorded)] : []),
+    ];
+  // What was not typed must be told. A CSV file is nothing but its table, so there it goes to stderr.
+  if (flags.blank || flags.random !== undefined) {
+    const task = printable(taskOf(scene, algorithm));
+    if (format === 'csv') io.stderr.write(legible(io, `${task}\n`));
+    else lines = [format === 'markdown' ? markdownText(task) : task, '', ...lines];
   }
-  const steps = flags.steps ? finish(recorded.allSteps()) : undefined;
-  if (flags.format === 'json') return print(io, json(scene, recorded, steps));
-  const algorithm = algorithmOf(familyOf(scene.family), scene.algorithm);
   return printText(
     io,
-    TABLE_WRITERS[flags.format ?? 'table'](algorithm, steps, recorded).map((line) => `${line}\n`),
+    lines.map((line) => `${line}\n`),
   );
+}
+
+function summaryLines(recorded: Trace, format: TableFormat): string[] {
+  if (format === 'csv')
+    return SHEET_WRITERS.csv({ heading: ['operation', 'count'], rows: Object.entries(recorded.counts) });
+  return summaryOf(recorded).map((line) => (format === 'markdown' ? `- ${line}` : line));
 }
 
 function* json(

@@ -1,9 +1,12 @@
 import type { Outcome } from '../algorithms/algorithm.js';
 import { figureFamilyOf } from '../algorithms/catalog.js';
+import { visibilityFamily } from '../algorithms/visibility/family.js';
 import { zbuffer } from '../algorithms/visibility/zbuffer.js';
 import type { Scene } from '../formats/scene.js';
+import { algorithmsFor } from '../formats/scene-algorithms.js';
 import type { Resolution } from '../pipeline/camera.js';
 import { InputError } from '../raster/input-error.js';
+import { triangleCount } from '../raster/mesh.js';
 import type { Task } from '../raster/task.js';
 import { countDiffering, type Likeness } from './difference.js';
 import { PixelMap } from './pixel-map.js';
@@ -115,4 +118,22 @@ function* timed(run: Run, { now, budget }: Timing): Task<number> {
     spent += elapsed;
   } while (spent < budget && fastest > 0);
   return fastest;
+}
+
+/** How a comparison is run when someone waits for its figures alone. */
+export const COMPARED_FRAME = [160, 90] as const;
+export const CAREFUL_TIMING: Timing = { now: () => performance.now(), budget: 20 };
+
+/** The scene's own algorithm, then the rest of its family, apart from those that would take minutes over its mesh. */
+export function comparableOn(scene: Scene): { ids: string[]; tooSlow: string[] } {
+  const isSlow = ({ comfortableWith = Infinity }): boolean =>
+    scene.kind === 'mesh' && triangleCount(scene.mesh) > comfortableWith;
+  const tooSlow = visibilityFamily.algorithms
+    .filter(isSlow)
+    .map(({ id }) => id)
+    .filter((id) => id !== scene.algorithm);
+  const others = algorithmsFor(scene)
+    .map(({ id }) => id)
+    .filter((id) => id !== scene.algorithm && !tooSlow.includes(id));
+  return { ids: [scene.algorithm, ...others], tooSlow };
 }

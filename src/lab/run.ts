@@ -47,3 +47,6 @@ export function sceneRun(scene: Scene, algorithm: string, resolution: Resolution
     shotOf(scene.mesh, steppingView(scene.view), scene.pixels ?? resolution),
   );
 }
+
+/** The pixels of a mesh's frame when none are given: few enough to read the steps of. */
+export const TRACED_FRAME = [48, 32] as const;

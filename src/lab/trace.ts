@@ -1,4 +1,6 @@
 import type { Outcome } from '../algorithms/algorithm.js';
+import { InputError } from '../raster/input-error.js';
+import { grouped } from '../raster/notation.js';
 import type { Probe, Step, StepReport } from '../raster/probe.js';
 import type { Surface } from '../raster/surface.js';
 import type { Task } from '../raster/task.js';
@@ -7,6 +9,7 @@ import type { Run } from './run.js';
 
 /** How many earlier steps come with the current one, for its table and its kept marks. */
 export const HISTORY = 256;
+const MOST_STEPS_LISTED = 250_000;
 const SLACK = 128;
 
 export const NOWHERE: Surface = { plot() {} };
@@ -78,8 +81,13 @@ export class Trace {
     return from >= 0 && end <= this.window.length ? this.window.slice(from, end) : undefined;
   }
 
-  /** Every step, without its marks. */
-  *allSteps(): Task<Omit<Step, 'marks'>[]> {
+  /** Every step, without its marks. `alternative` is what a refusal offers instead. */
+  *allSteps(alternative = 'leaving them out'): Task<Omit<Step, 'marks'>[]> {
+    if (this.length > MOST_STEPS_LISTED) {
+      throw new InputError(
+        `${grouped(this.length)} steps are past the limit of ${grouped(MOST_STEPS_LISTED)}; ${alternative} gives the result alone`,
+      );
+    }
     const steps: Omit<Step, 'marks'>[] = [];
     yield* this.run(NOWHERE, new Recorder(0, Infinity, ({ line, vars, note }) => steps.push({ line, vars, note })));
     return steps;

@@ -2,6 +2,7 @@ import type { Point } from '../raster/geometry.js';
 import { GLYPH_SETS } from '../terminal/display.js';
 import { cancelExport } from './export/exporter.js';
 import { siblingsOf } from './menus.js';
+import { startPractice } from './practice.js';
 import type { Action } from './reducer.js';
 import { settingOf } from './settings.js';
 import { cageOn, cycle, isComparing, isFigure, isFlat, isLive, isMesh, type Prompt, type State } from './state.js';
@@ -129,6 +130,13 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
         (isLive(state) ? state.spinning : state.playing) ? 'pause' : isLive(state) ? 'turn' : 'play',
       ],
       run: () => ({ type: 'play' }),
+    },
+    {
+      keys: ['!'],
+      label: '!',
+      help: 'practise: give the next step',
+      hint: (state) => (state.desk.position === null ? undefined : ['!', 'practise']),
+      run: startPractice,
     },
     { keys: [']', '['], label: '[ ]', help: 'slower, faster', run: (_, which) => ({ type: 'speed', by: way(which) }) },
   ],

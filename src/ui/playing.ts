@@ -1,5 +1,5 @@
 import { clamp } from '../raster/geometry.js';
-import type { Position } from '../views/stepper.js';
+import { BEFORE_START, type Position } from '../views/stepper.js';
 import { orbit } from './looking.js';
 import { isLive, isTurning, type State } from './state.js';
 
@@ -13,7 +13,7 @@ export const stepsPerSecond = ({ speed }: State, total: number): number =>
 
 /** `total` is unknown while the run is being recorded. The finished picture lies between the last step and the first. */
 export function stepFrom(position: Position, by: number, total: number | undefined): Position {
-  if (position === null) return by > 0 ? by - 1 : by;
+  if (position === null || position === BEFORE_START) return by > 0 ? by - 1 : by;
   if (total === undefined) return position < 0 ? Math.min(-1, position + by) : Math.max(0, position + by);
   const index = clamp(position < 0 ? total + position : position, 0, total - 1);
   if (by > 0 && index >= total - 1) return null;

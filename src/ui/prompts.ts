@@ -4,11 +4,14 @@ import { sceneText } from '../formats/write-scene.js';
 import { InputError } from '../raster/input-error.js';
 import { selectedHandle } from './editing.js';
 import { startExport } from './export/exporter.js';
-import type { Desk, Prompt } from './state.js';
+import { answerPractice, scoreText } from './practice.js';
+import type { Prompt, State } from './state.js';
 import type { Workbench } from './workbench.js';
 
 interface Question {
-  label(desk: Desk): string;
+  label(state: State, prompt: Prompt): string;
+  /** It takes an empty answer too, and opens or closes the prompt itself. */
+  readonly goesOn?: true;
   /** Whether the answer is a file to write, which is never replaced unasked. */
   readonly writes?: true;
   /** Throws an `InputError` to refuse the answer, which the user can then mend. */
@@ -17,7 +20,7 @@ interface Question {
 
 export const QUESTIONS: Readonly<Record<Prompt['purpose'], Question>> = {
   points: {
-    label(desk) {
+    label({ desk }) {
       const handle = selectedHandle(desk);
       return handle ? `${handle.name} as x,y, or all the points:` : 'All the points, each as x,y,z:';
     },
@@ -38,6 +41,11 @@ export const QUESTIONS: Readonly<Record<Prompt['purpose'], Question>> = {
     },
   },
   export: { label: () => 'Export as (png svg html txt ans gif cast):', writes: true, answer: startExport },
+  practice: {
+    label: ({ score }, { asked }) => `[${scoreText(score)}] ${asked?.text}`,
+    goesOn: true,
+    answer: answerPractice,
+  },
 };
 
 const expandHome = (path: string): string => path.trim().replace(/^~(?=\/)/, homedir());
@@ -52,7 +60,7 @@ export function promptKey(bench: Workbench, prompt: Prompt, key: string): void {
   function submit(overwrite: boolean): void {
     try {
       question.answer(bench, answer, overwrite);
-      show();
+      if (!question.goesOn) show();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       show({ confirming: false });
@@ -63,7 +71,7 @@ export function promptKey(bench: Workbench, prompt: Prompt, key: string): void {
   if (prompt.confirming) {
     if (key.toLowerCase() === 'y') submit(true);
     else show({ confirming: false });
-  } else if (key === 'escape' || (key === 'enter' && answer.trim() === '')) show();
+  } else if (key === 'escape' || (key === 'enter' && answer.trim() === '' && !question.goesOn)) show();
   else if (key === 'enter' && question.writes && isOnDisk(answer)) show({ confirming: true });
   else if (key === 'enter') submit(false);
   else if (key === 'backspace') show({ text: Array.from(prompt.text).slice(0, -1).join('') });

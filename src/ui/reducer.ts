@@ -47,6 +47,7 @@ export type Action =
   | { type: 'move' | 'orbit' | 'pan' | 'light'; by: Point }
   | { type: 'glyphs'; glyphs: State['glyphs'] }
   | { type: 'tour'; stop: State['tour'] }
+  | { type: 'score'; right: boolean }
   | { type: 'reload'; scene: Scene }
   | { type: 'loading'; loading: State['loading'] }
   | { type: 'setting'; name: string; by: number }
@@ -93,6 +94,8 @@ function apply(state: State, action: Action): State {
       return { ...state, statistics: !state.statistics };
     case 'tour':
       return { ...state, tour: action.stop };
+    case 'score':
+      return { ...state, score: { right: state.score.right + Number(action.right), asked: state.score.asked + 1 } };
     case 'info':
       return { ...state, info: !state.info };
     case 'light':

@@ -5,6 +5,7 @@ import type { Point } from '../raster/geometry.js';
 import type { Display } from '../terminal/display.js';
 import type { Position } from '../views/stepper.js';
 import { type Framing, framingOf } from '../views/viewport.js';
+import type { Asked } from './practice.js';
 
 /** One scene as the user has left it. */
 export interface Desk {
@@ -34,10 +35,17 @@ export interface Message {
 
 export interface Prompt {
   readonly kind: 'prompt';
-  readonly purpose: 'points' | 'save' | 'export';
+  readonly purpose: 'points' | 'save' | 'export' | 'practice';
+  /** The question being practised. */
+  readonly asked?: Asked;
   readonly text: string;
   /** Waiting for leave to replace a file. */
   readonly confirming?: boolean;
+}
+
+export interface Score {
+  readonly right: number;
+  readonly asked: number;
 }
 
 export type Menu = { readonly kind: 'settings'; readonly row: number } | { readonly kind: 'scenes' };
@@ -57,6 +65,8 @@ export interface State {
   readonly overlay: boolean;
   /** Which stop of the demo is playing, until a key takes over. */
   readonly tour?: number;
+  /** Of all the practice in this run. */
+  readonly score: Score;
   readonly statistics: boolean;
   /** Chosen by key, in place of the display's own. */
   readonly glyphs: Display['glyphs'] | undefined;
@@ -103,6 +113,7 @@ export function initialState(entries: readonly SceneEntry[], entry: SceneEntry, 
     spinning: opensTurning(desk),
     speed: 1,
     overlay: true,
+    score: { right: 0, asked: 0 },
     statistics: false,
     glyphs: undefined,
     info: false,

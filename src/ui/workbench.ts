@@ -11,6 +11,7 @@ import { Detail } from '../views/detail.js';
 import { type MeshPane, resolutionOf } from '../views/mesh-pane.js';
 import type { Pane } from '../views/pane.js';
 import { paneFor } from '../views/pane-for.js';
+import { BEFORE_START } from '../views/stepper.js';
 import { selectedHandle } from './editing.js';
 import { type Inspection, Inspector } from './inspection.js';
 import { Loader } from './loader.js';
@@ -113,7 +114,9 @@ export class Workbench {
     const { framing, layout, cursor, selected } = desk;
     const total = this.total;
     const position =
-      desk.position !== null && desk.position < 0 && total ? Math.max(0, total + desk.position) : desk.position;
+      desk.position !== null && desk.position !== BEFORE_START && desk.position < 0 && total
+        ? Math.max(0, total + desk.position)
+        : desk.position;
     const hurried = state.playing && stepsPerSecond(state, total ?? 0) > READABLE_STEPS_A_SECOND;
     // A pixel that is compared or inspected has just one sample.
     const exact = layout === 'difference' || cursor !== undefined;

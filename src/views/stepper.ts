@@ -8,6 +8,9 @@ import { type CanvasMark, isCanvasMark, type Step } from '../raster/probe.js';
 /** A place in a trace: from the start, from the end when negative, or `null` for the finished picture. */
 export type Position = number | null;
 
+/** The position at which no step has been taken. */
+export const BEFORE_START = -Infinity;
+
 /** Records a run and finds a step of it, a little each frame if it is long. */
 export class Stepper {
   trace: Trace | undefined;
@@ -47,6 +50,11 @@ export class Stepper {
     if (!trace || trace.length === 0) {
       this.#seeking.cancel();
       this.index = null;
+      this.steps = [];
+      return;
+    }
+    if (position === BEFORE_START) {
+      this.index = -1;
       this.steps = [];
       return;
     }

@@ -5,11 +5,13 @@ import { grouped, plural, show, showPoint } from '../raster/notation.js';
 import type { Step, Value } from '../raster/probe.js';
 import { tableLines } from './tables.js';
 
-type Steps = readonly Pick<Step, 'vars' | 'note'>[];
-type Writer = (algorithm: Algorithm, steps: Steps | undefined, trace: Trace) => string[];
+export interface Sheet {
+  readonly heading: readonly string[];
+  readonly rows: readonly (readonly Value[])[];
+}
 
 /** A row for every step. One that is not a row of the algorithm's own table has only its sentence. */
-function sheetOf({ columns }: Algorithm, steps: Steps): { heading: string[]; rows: Value[][] } {
+export function sheetOf({ columns }: Algorithm, steps: readonly Pick<Step, 'vars' | 'note'>[]): Sheet {
   const rows = steps.map(({ vars, note }, i) => [
     i + 1,
     ...columns.map((column) => (columns[0]! in vars ? (vars[column] ?? '') : '')),
@@ -24,7 +26,7 @@ function outcomeLines(outcome: Outcome | undefined): string[] {
   return ringsOf(outcome).map((ring) => `result: ${ring.map(showPoint).join(' ')}`);
 }
 
-function summaryOf({ plots, length, counts, outcome }: Trace): string[] {
+export function summaryOf({ plots, length, counts, outcome }: Trace): string[] {
   const pixels = new PixelMap();
   plots.replay(pixels);
   const work = Object.entries(counts).map(([operation, times]) => `${operation}: ${grouped(times)}`);
@@ -34,20 +36,13 @@ function summaryOf({ plots, length, counts, outcome }: Trace): string[] {
   ];
 }
 
-export const traceTable: Writer = (algorithm, steps, trace) => {
-  if (!steps) return summaryOf(trace);
-  const { heading, rows } = sheetOf(algorithm, steps);
-  return [...tableLines(heading, rows), '', ...summaryOf(trace)];
-};
-
-export const traceMarkdown: Writer = (algorithm, steps, trace) => {
-  if (!steps) return summaryOf(trace).map((line) => `- ${line}`);
-  const { heading, rows } = sheetOf(algorithm, steps);
-  const line = (cells: readonly Value[]): string =>
-    `| ${cells.map((cell) => show(cell).replace(/[\\|*_`[\]]|<(?! )/g, '\\$&')).join(' | ')} |`;
+function markdownLines({ heading, rows }: Sheet): string[] {
+  const line = (cells: readonly Value[]): string => `| ${cells.map((cell) => markdownText(show(cell))).join(' | ')} |`;
   const rules = heading.map((_, i) => (rows.some((row) => typeof row[i] === 'number') ? '---:' : '---'));
   return [line(heading), line(rules), ...rows.map(line)];
-};
+}
+
+export const markdownText = (text: string): string => text.replace(/[\\|*_`[\]]|<(?! )/g, '\\$&');
 
 /** Numbers keep their full precision and a plain hyphen, so that a spreadsheet reads them as numbers. */
 function csvField(value: Value): string {
@@ -55,9 +50,8 @@ function csvField(value: Value): string {
   return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export const traceCsv: Writer = (algorithm, steps, trace) => {
-  const { heading, rows } = steps
-    ? sheetOf(algorithm, steps)
-    : { heading: ['operation', 'count'], rows: Object.entries(trace.counts) };
-  return [heading, ...rows].map((row) => row.map(csvField).join(','));
+export const SHEET_WRITERS = {
+  table: ({ heading, rows }: Sheet): string[] => tableLines(heading, rows),
+  markdown: markdownLines,
+  csv: ({ heading, rows }: Sheet): string[] => [heading, ...rows].map((row) => row.map(csvField).join(',')),
 };

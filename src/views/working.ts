@@ -35,7 +35,7 @@ export const factsTable = (title: string, facts: readonly (readonly [string, Val
 });
 
 /** The current step's own tables, then the table so far; for a finished picture, the counts of work too. */
-export function workingTables(algorithm: Algorithm, { steps, step, trace }: Stepper): TableMark[] {
+export function workingTables(algorithm: Algorithm, { steps, step, trace, index }: Stepper): TableMark[] {
   const tables = (step?.marks ?? []).filter((mark) => mark.kind === 'table');
   const rows = steps.map((earlier) => rowOf(algorithm, earlier)).filter((row) => row !== undefined);
   const isRow = step !== undefined && rowOf(algorithm, step) !== undefined;
@@ -50,7 +50,7 @@ export function workingTables(algorithm: Algorithm, { steps, step, trace }: Step
       highlight: step && rows.length - (isRow ? 1 : 0),
     });
   }
-  if (!step && trace && Object.keys(trace.counts).length > 0) {
+  if (index === null && trace && Object.keys(trace.counts).length > 0) {
     tables.push(
       factsTable(
         'Work',

@@ -18,6 +18,7 @@ export const bruteForce: FigureAlgorithm = {
     'draw from first kept to last',
   ],
   columns: ['test', 'x', 'y', 'kept'],
+  quiz: { given: ['test', 'x', 'y'], asked: ['kept'], choices: 'yes or no' },
   options: ['window'],
 
   draw(figure, surface, probe) {

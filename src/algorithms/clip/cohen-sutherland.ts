@@ -30,6 +30,7 @@ export const cohenSutherland: FigureAlgorithm = {
     '  of its first 1; recode it',
   ],
   columns: ['p', 'q', 'p&q', 'action'],
+  quiz: { given: [], asked: ['p', 'q'], choices: 'outcodes' },
   options: ['window'],
 
   draw(figure, surface, probe) {

@@ -29,6 +29,7 @@ export const liangBarsky: FigureAlgorithm = {
     'else: draw p(in) → p(out)',
   ],
   columns: ['side', 'α', 'in', 'out'],
+  quiz: { given: ['side'], asked: ['α'] },
   options: ['window'],
 
   draw(figure, surface, probe) {

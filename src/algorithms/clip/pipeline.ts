@@ -16,6 +16,7 @@ export const pipeline: FigureAlgorithm = {
     'draw what comes out',
   ],
   columns: ['side', 'P', 'Q'],
+  quiz: { given: ['side'], asked: ['P', 'Q'] },
   options: ['window'],
 
   draw(figure, surface, probe) {

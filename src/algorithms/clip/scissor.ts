@@ -11,6 +11,7 @@ export const scissor: FigureAlgorithm = {
   summary: 'tests every pixel',
   pseudocode: ['for each pixel of the line:', ' if it is in the window: plot it', ' else: throw it away'],
   columns: ['x', 'y', 'pixel'],
+  quiz: { given: ['x', 'y'], asked: ['pixel'], choices: 'kept or wasted' },
   options: ['window'],
 
   draw(figure, surface, probe) {

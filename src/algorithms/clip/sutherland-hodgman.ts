@@ -22,6 +22,7 @@ export const sutherlandHodgman: FigureAlgorithm = {
     'fill what is left',
   ],
   columns: ['side', 'P', 'output'],
+  quiz: { given: ['side', 'P'], asked: ['output'], choices: 'P, I, I P or none' },
   options: ['window'],
 
   draw(figure, surface, probe) {

@@ -24,6 +24,7 @@ export const weilerAtherton: FigureAlgorithm = {
     'fill the pieces',
   ],
   columns: ['piece', 'follow', 'from', 'to'],
+  quiz: { given: ['piece', 'follow', 'from'], asked: ['to'] },
   options: ['window'],
 
   draw(figure, surface, probe) {

@@ -15,6 +15,7 @@ export const midpointCircle: FigureAlgorithm = {
     ' x++',
   ],
   columns: ['x', 'y', 'd', 'move'],
+  quiz: { given: ['x'], asked: ['d', 'move'] },
   options: [],
 
   draw(figure, surface, probe) {

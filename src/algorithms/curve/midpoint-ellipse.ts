@@ -17,6 +17,7 @@ export const midpointEllipse: FigureAlgorithm = {
     'plot(±x, 0) until x = a',
   ],
   columns: ['x', 'y', 'd', 'move'],
+  quiz: { given: [], asked: ['d', 'move'] },
   options: [],
 
   draw(figure, surface, probe) {

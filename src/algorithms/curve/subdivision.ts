@@ -18,6 +18,7 @@ export const subdivision: FigureAlgorithm = {
     '  curve(L), curve(R)',
   ],
   columns: ['from', 'to', 'gap', 'action'],
+  quiz: { given: ['from', 'to', 'gap'], asked: ['action'], choices: 'split or draw' },
   options: ['tolerance'],
 
   draw(figure, surface, probe) {

@@ -26,6 +26,7 @@ export const barycentric: FigureAlgorithm = {
     'concave: add up signed covers',
   ],
   columns: ['x', 'y', 'α', 'β', 'γ', 'inside'],
+  quiz: { given: ['x', 'y'], asked: ['inside'], choices: 'yes or no' },
   options: ['rule'],
 
   draw({ polygons, options }, surface, probe) {

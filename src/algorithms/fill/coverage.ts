@@ -27,6 +27,7 @@ export const coverage: FigureAlgorithm = {
     '  else: add that share of colour',
   ],
   columns: ['x', 'y', 'Δ', 'area'],
+  quiz: { given: ['x', 'y'], asked: ['area'] },
   options: ['rule'],
 
   draw({ polygons, options }, surface, probe) {

@@ -30,6 +30,7 @@ export const edgeTable: FigureAlgorithm = {
     ' x += 1/m for each active edge',
   ],
   columns: ['y', 'crossings', 'spans'],
+  quiz: { given: ['y'], asked: ['spans'], choices: 'as 2-4 9-12, or none' },
   options: ['rule'],
 
   draw({ polygons, options }, surface, probe) {

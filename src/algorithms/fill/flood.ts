@@ -17,6 +17,7 @@ export const flood: FigureAlgorithm = {
     '  if Q is blank: plot Q, push Q',
   ],
   columns: ['x', 'y', 'pushed', 'stack'],
+  quiz: { given: ['x', 'y'], asked: ['pushed'], choices: 'how many' },
   options: ['seed', 'neighbours'],
 
   draw(figure, surface, probe) {

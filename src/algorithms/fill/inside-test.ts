@@ -41,6 +41,7 @@ export const insideTest: FigureAlgorithm = {
     ' non-zero: plot P if w ≠ 0',
   ],
   columns: ['x', 'y', 'n', 'w', 'inside'],
+  quiz: { given: ['x', 'y'], asked: ['n', 'inside'], choices: 'crossings, then yes or no' },
   options: ['rule'],
 
   inspect({ polygons, options: { rule } }, at) {

@@ -32,6 +32,7 @@ export const lineSpans: FigureAlgorithm = {
     ' fill between them',
   ],
   columns: ['y', 'noted', 'spilt'],
+  quiz: { given: ['y'], asked: ['spilt'], choices: 'their x, or none' },
   options: ['rule'],
 
   draw({ polygons, options }, surface, probe) {

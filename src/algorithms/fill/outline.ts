@@ -8,6 +8,7 @@ export const outline: FigureAlgorithm = {
   summary: 'edges only',
   pseudocode: ['round each vertex to a pixel', 'for each edge:', ' draw it with Bresenham'],
   columns: ['edge', 'start', 'end', 'lit'],
+  quiz: { given: ['edge', 'start', 'end'], asked: ['lit'], choices: 'pixels' },
   options: [],
 
   draw({ polygons }, surface, probe) {

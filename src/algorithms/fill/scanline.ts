@@ -20,6 +20,7 @@ export const scanline: FigureAlgorithm = {
     ' fill between the crossings',
   ],
   columns: ['y', 'crossings', 'spans'],
+  quiz: { given: ['y'], asked: ['spans'], choices: 'as 2-4 9-12, or none' },
   options: ['rule'],
 
   draw({ polygons, options }, surface, probe) {

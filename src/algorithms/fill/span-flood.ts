@@ -18,6 +18,7 @@ export const spanFlood: FigureAlgorithm = {
     '  run above and below the span',
   ],
   columns: ['y', 'span', 'pushed', 'stack'],
+  quiz: { given: ['y'], asked: ['span'], choices: 'as 2-4' },
   options: ['seed', 'neighbours'],
 
   draw(figure, surface, probe) {

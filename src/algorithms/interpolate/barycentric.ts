@@ -21,6 +21,7 @@ export const barycentric: FigureAlgorithm = {
     '  P = αU + βV + γW',
   ],
   columns: ['x', 'y', 'α', 'β', 'γ'],
+  quiz: { given: ['x', 'y'], asked: ['α', 'β', 'γ'] },
   options: ['paint', 'rest'],
 
   inspect(figure, at) {

@@ -30,6 +30,7 @@ export const bilinear: FigureAlgorithm = {
     '  on an edge: blend its ends',
   ],
   columns: ['x', 'y', 'L', 'R', 't'],
+  quiz: { given: ['x', 'y', 'L', 'R'], asked: ['t'] },
   options: ['paint', 'rest'],
 
   inspect(figure, at) {

@@ -32,6 +32,7 @@ export const harmonic: FigureAlgorithm = {
     'until no weight changes',
   ],
   columns: ['sweep', 'change', 'at'],
+  quiz: { given: ['sweep'], asked: ['change'] },
   options: ['paint', 'rest'],
 
   inspect(figure, at) {

@@ -22,6 +22,7 @@ export const meanValue: FigureAlgorithm = {
     'the same outside, drawn dimmer',
   ],
   columns: ['x', 'y', 'most', 'least'],
+  quiz: { given: ['x', 'y'], asked: ['most'], choices: 'the largest weight' },
   options: ['paint', 'rest'],
 
   inspect(figure, at) {
@@ -81,7 +82,8 @@ function weigh(weights: Weights, ring: Ring, x: number, y: number): Weights {
 
 function report(ring: Ring, at: Point, weights: Weights): StepReport {
   const [most, least] = [Math.max(...weights), Math.min(...weights)];
-  const remark = least < 0 ? `${LETTERS[weights.indexOf(least)]} is negative, so it pushes` : 'no weight is negative';
+  const remark =
+    least < 0 ? `${LETTERS[weights.indexOf(least)]}'s weight is negative, so it pushes` : 'no weight is negative';
   return {
     vars: { x: at[0], y: at[1], most, least },
     note: `${blendText(at, weights)}: ${remark}.`,

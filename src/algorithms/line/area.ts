@@ -18,6 +18,7 @@ export const area: FigureAlgorithm = {
     ' plot(x, y, area that is left)',
   ],
   columns: ['x', 'y', 'area', 'sum'],
+  quiz: { given: ['x', 'y'], asked: ['area'] },
   options: [],
 
   draw(figure, surface, probe) {

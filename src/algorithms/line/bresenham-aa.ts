@@ -21,6 +21,7 @@ export const bresenhamAntialiased: FigureAlgorithm = {
   pseudocode: listing('2Δy − Δx', 'd / a'),
   pseudocodeFor: ({ sign }) => (sign === 'flipped' ? listing('Δx − 2Δy', '−d / a') : undefined),
   columns: ['k', 'x', 'y', 'd', 'e'],
+  quiz: { given: ['k'], asked: ['d', 'e'] },
   options: ['ties', 'sign'],
 
   draw(figure, surface, probe) {

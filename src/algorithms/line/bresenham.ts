@@ -18,6 +18,7 @@ export const bresenham: FigureAlgorithm = {
   pseudocode: listing('2Δy − Δx', 'd > 0', '2(Δy−Δx)', '+= 2Δy'),
   pseudocodeFor: ({ sign }) => (sign === 'flipped' ? listing('Δx − 2Δy', 'd < 0', '2(Δx−Δy)', '−= 2Δy') : undefined),
   columns: ['k', 'x', 'y', 'd', 'move'],
+  quiz: { given: ['k'], asked: ['d', 'move'] },
   options: ['ties', 'sign'],
 
   draw(figure, surface, probe) {

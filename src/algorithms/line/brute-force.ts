@@ -16,6 +16,7 @@ export const bruteForce: FigureAlgorithm = {
     ' else: leave it',
   ],
   columns: ['x', 'y', 'ideal', 'lit'],
+  quiz: { given: ['x', 'y'], asked: ['lit'], choices: 'yes or no' },
   options: ['ties'],
 
   draw(figure, surface, probe) {

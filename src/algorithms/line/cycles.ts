@@ -22,6 +22,7 @@ export const cycles: FigureAlgorithm = {
   pseudocode: listing('2Δy − Δx'),
   pseudocodeFor: ({ sign }) => (sign === 'flipped' ? listing('Δx − 2Δy') : undefined),
   columns: ['k', 'x', 'y', 'd', 'move'],
+  quiz: { given: ['k'], asked: ['d', 'move'] },
   options: ['ties', 'sign'],
 
   draw(figure, surface, probe) {

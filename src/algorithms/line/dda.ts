@@ -9,6 +9,7 @@ export const dda: FigureAlgorithm = {
   summary: 'adds the slope',
   pseudocode: ['reflect into the first octant', 'm = Δy / Δx, y = 0', 'for each x:', ' plot(x, round(y))', ' y += m'],
   columns: ['k', 'x', 'y', 'ideal'],
+  quiz: { given: ['k'], asked: ['x', 'y'] },
   options: ['ties'],
 
   draw(figure, surface, probe) {

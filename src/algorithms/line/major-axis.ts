@@ -17,6 +17,7 @@ export const majorAxis: FigureAlgorithm = {
     '  plot(round(m·y + b), y)',
   ],
   columns: ['k', 'x', 'y', 'ideal'],
+  quiz: { given: ['k'], asked: ['x', 'y'] },
   options: ['ties'],
 
   draw(figure, surface, probe) {

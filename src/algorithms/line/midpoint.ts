@@ -18,6 +18,7 @@ export const midpoint: FigureAlgorithm = {
   pseudocode: listing('2Δy(x+1) − Δx(2y+1)', 'd > 0'),
   pseudocodeFor: ({ sign }) => (sign === 'flipped' ? listing('Δx(2y+1) − 2Δy(x+1)', 'd < 0') : undefined),
   columns: ['k', 'x', 'y', 'd', 'move'],
+  quiz: { given: ['k'], asked: ['d', 'move'] },
   options: ['ties', 'sign'],
 
   draw(figure, surface, probe) {

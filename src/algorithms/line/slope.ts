@@ -9,6 +9,7 @@ export const slope: FigureAlgorithm = {
   summary: 'steps in x',
   pseudocode: ['m = Δy / Δx, b = y0 − m·x0', 'for x from x0 to x1:', ' plot(x, round(m·x + b))'],
   columns: ['k', 'x', 'y', 'ideal'],
+  quiz: { given: ['k'], asked: ['x', 'y'] },
   options: ['ties'],
 
   draw(figure, surface, probe) {

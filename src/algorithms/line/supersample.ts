@@ -24,6 +24,7 @@ export const supersample: FigureAlgorithm = {
     ' plot(x, y, weight of lit ones)',
   ],
   columns: ['x', 'y', 'lit', 'weight'],
+  quiz: { given: ['x', 'y'], asked: ['lit'], choices: 'samples' },
   options: ['samples', 'filter', 'ties'],
 
   draw(figure, surface, probe) {

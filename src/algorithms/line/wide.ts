@@ -22,6 +22,7 @@ export const wide: FigureAlgorithm = {
   pseudocode: listing('2Δy − Δx', 'd > 0', '2(Δy−Δx)', '+= 2Δy'),
   pseudocodeFor: ({ sign }) => (sign === 'flipped' ? listing('Δx − 2Δy', 'd < 0', '2(Δx−Δy)', '−= 2Δy') : undefined),
   columns: ['k', 'x', 'y', 'd', 'move'],
+  quiz: { given: ['k'], asked: ['d', 'move'] },
   options: ['width', 'ties', 'sign'],
 
   draw(figure, surface, probe) {

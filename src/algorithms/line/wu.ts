@@ -22,6 +22,7 @@ export const wu: FigureAlgorithm = {
     ' D += m; on overflow y++',
   ],
   columns: ['k', 'x', 'y', 'D', 'level'],
+  quiz: { given: ['k'], asked: ['D'] },
   options: [],
 
   draw(figure, surface, probe) {

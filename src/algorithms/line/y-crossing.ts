@@ -16,6 +16,7 @@ export const yCrossing: FigureAlgorithm = {
     ' if error > ½: y++, error −= 1',
   ],
   columns: ['k', 'x', 'y', 'error', 'move'],
+  quiz: { given: ['k'], asked: ['error', 'move'] },
   options: ['ties'],
 
   draw(figure, surface, probe) {

@@ -18,6 +18,7 @@ export const earClipping: FigureAlgorithm = {
     'the last 3 are a triangle',
   ],
   columns: ['A', 'D', 'result'],
+  quiz: { given: ['A'], asked: ['D'], choices: 'the intruder, or none' },
   options: [],
   draw: (figure, surface, probe) => triangulate(figure, surface, probe, clipEars),
 };

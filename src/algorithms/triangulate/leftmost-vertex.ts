@@ -27,6 +27,7 @@ export const leftmostVertex: FigureAlgorithm = {
     '  split along AD; push both',
   ],
   columns: ['A', 'D', 'result'],
+  quiz: { given: ['A'], asked: ['D'], choices: 'the intruder, or none' },
   options: [],
   draw: (figure, surface, probe) => triangulate(figure, surface, probe, cutFromLeft),
 };

@@ -27,6 +27,7 @@ export const cullOnly: VisibilityMethod = {
     ' else: cull it',
   ],
   columns: ['face', 'v·n', 'side', 'pixels'],
+  quiz: { given: ['face', 'v·n'], asked: ['side'], choices: 'front or back' },
   inModelSpace: true,
 
   *draw(job, surface, probe) {

@@ -15,6 +15,7 @@ export const painter: VisibilityMethod = {
     ' paint over whatever is there',
   ],
   columns: ['order', 'triangle', 'z', 'pixels'],
+  quiz: { given: ['order'], asked: ['triangle'] },
 
   *draw(job, surface, probe) {
     const { triangles } = job;

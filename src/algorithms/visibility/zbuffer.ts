@@ -20,6 +20,7 @@ export const zbuffer: VisibilityMethod = {
     '  else: leave the pixel',
   ],
   columns: ['triangle', 'z', 'old', 'test'],
+  quiz: { given: ['triangle', 'x', 'y', 'z'], asked: ['test'], choices: 'pass or fail' },
   options: ['depthBits'],
 
   *draw(job, surface, probe) {

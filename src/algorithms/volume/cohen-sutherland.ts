@@ -26,6 +26,7 @@ export const cohenSutherland: FigureAlgorithm = {
     '  plane of its first 1; recode',
   ],
   columns: ['p', 'q', 'action'],
+  quiz: { given: [], asked: ['p', 'q'], choices: 'outcodes' },
   options: VOLUME_OPTIONS,
 
   draw(figure, surface, probe) {

@@ -25,6 +25,7 @@ export const liangBarsky: FigureAlgorithm = {
     'else: draw p(in) → p(out)',
   ],
   columns: ['plane', 'α', 'in', 'out'],
+  quiz: { given: ['plane'], asked: ['α'] },
   options: VOLUME_OPTIONS,
 
   draw(figure, surface, probe) {

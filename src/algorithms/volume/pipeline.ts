@@ -22,6 +22,7 @@ export const pipeline: FigureAlgorithm = {
     'fill what is left',
   ],
   columns: ['plane', 'in', 'out', 'cuts'],
+  quiz: { given: ['plane', 'in'], asked: ['out'], choices: 'vertices' },
   options: VOLUME_OPTIONS,
 
   draw(figure, surface, probe) {

@@ -20,6 +20,7 @@ export const planeLine: FigureAlgorithm = {
     'draw p1 → p2',
   ],
   columns: ['plane', 'a', 'action'],
+  quiz: { given: ['plane'], asked: ['a'], choices: 'a number, or none' },
   options: VOLUME_OPTIONS,
 
   draw(figure, surface, probe) {

@@ -1,17 +1,20 @@
 import type { ReactElement } from 'react';
 import { BOLD, type CellGrid, INVERSE, type Rect } from '../../terminal/cell-grid.js';
 import { glyphsOf, textOf, widthOf } from '../../terminal/glyph.js';
+import { truncate } from '../../views/text-layout.js';
 import { CHROME } from '../../views/theme.js';
 import { Hole } from '../host/Hole.js';
 import { QUESTIONS } from '../prompts.js';
 import type { Workbench } from '../workbench.js';
 
+const LEAST_ROOM = 8;
+
 /** A question and the answer so far, of which the end stays in view. */
 export function PromptLine({ bench }: { readonly bench: Workbench }): ReactElement {
   function paint(grid: CellGrid, { left, top, columns }: Rect): void {
-    const { dialog, desk } = bench.state;
+    const { dialog } = bench.state;
     if (dialog?.kind !== 'prompt') return;
-    const label = `${dialog.confirming ? 'Replace the file that is there? (y/n)' : QUESTIONS[dialog.purpose].label(desk)} `;
+    const label = `${dialog.confirming ? 'Replace the file that is there? (y/n)' : truncate(QUESTIONS[dialog.purpose].label(bench.state, dialog), columns - LEAST_ROOM)} `;
     const answer = glyphsOf(dialog.text)
       .slice(-Math.max(1, columns - widthOf(label) - 1))
       .map(textOf)

@@ -46,7 +46,7 @@ export function timelineOf({ stepper: { trace, index } }: Pane): { share: number
   if (index === null) return { share: 1, caption: plural(trace.length, 'step') };
   const total = grouped(trace.length);
   return {
-    share: index / Math.max(1, trace.length - 1),
+    share: Math.max(0, index) / Math.max(1, trace.length - 1),
     caption: `${grouped(index + 1).padStart(total.length)}/${total}`,
   };
 }

@@ -19,6 +19,7 @@ export const scanline: VisibilityMethod = {
     '  else: split where they cross',
   ],
   columns: ['line', 'add', 'del', 'upd', 're-sort'],
+  quiz: { given: ['line'], asked: ['add', 'del'], choices: 'edges' },
   comfortableWith: 500_000,
 
   *draw(job, surface, probe) {

@@ -25,6 +25,7 @@ export const warnock: VisibilityMethod = {
     'else: divide in four, recurse',
   ],
   columns: ['size', 'polygons', 'case'],
+  quiz: { given: ['size', 'x', 'y'], asked: ['polygons'], choices: 'how many' },
   comfortableWith: 500_000,
 
   *draw(job, surface, probe) {

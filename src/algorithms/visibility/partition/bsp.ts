@@ -21,6 +21,7 @@ export const bsp: VisibilityMethod = {
     ' walk(the near side)',
   ],
   columns: ['order', 'triangle', 'pixels'],
+  quiz: { given: ['order'], asked: ['triangle'] },
   overview: bspOverview,
 
   *draw(job, surface, probe) {

@@ -37,6 +37,7 @@ export const frustumCull: VisibilityMethod = {
     'count what was saved',
   ],
   columns: ['box', 'triangles', 'verdict'],
+  quiz: { given: ['box', 'triangles'], asked: ['verdict'], choices: 'accepted, rejected or opened' },
   overview: (viewpoint) => plan(viewpoint, []),
 
   *draw(job, surface, probe) {

@@ -25,6 +25,7 @@ export const raycast: VisibilityMethod = {
     '  or leave the background',
   ],
   columns: ['x', 'y', 'triangle', 'z'],
+  quiz: { given: ['x', 'y'], asked: ['triangle'], choices: 'its number, or none' },
 
   *draw(job, surface, probe) {
     const tree = yield* boxTreeOf(job.mesh);
