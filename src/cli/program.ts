@@ -4,6 +4,7 @@ import { FIGURE_FAMILIES } from '../algorithms/catalog.js';
 import { EXPORT_FORMATS } from '../exports/kinds.js';
 import { InputError } from '../raster/input-error.js';
 import { printable } from '../terminal/glyph.js';
+import { addCheckFlags } from './check-flags.js';
 import {
   addDisplayFlags,
   addSceneFlags,
@@ -117,6 +118,12 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .argument('<FILE>')
     .addOption(formatOption(['table', 'json']))
     .action(async (file, flags) => (await import('./info.js')).info(file, flags, io));
+
+  addCheckFlags(program.command('check'))
+    .description('test your own line, circle, fill or clipping program')
+    .action(async (family, words, flags) =>
+      exitWith(await (await import('./check.js')).check(family, words, flags, io)),
+    );
 
   addDisplayFlags(program.command('demo'))
     .description('take a two-minute tour; any key takes over')

@@ -1,0 +1,133 @@
+import { statSync } from 'node:fs';
+import { pointsOf } from '../algorithms/algorithm.js';
+import type { FigureScene } from '../formats/scene.js';
+import { decisionAt, figureFor, judgeOf, verdictOn } from '../lab/check/check.js';
+import type { Command } from '../lab/check/child.js';
+import { type Examination, examine } from '../lab/check/examine.js';
+import { sceneOf } from '../lab/check/guest.js';
+import type { Demands, Failure, Judge, Verdict } from '../lab/check/judge.js';
+import { moduleCommand } from '../lab/check/module-host.js';
+import { InputError } from '../raster/input-error.js';
+import { type DisplayOptions, detectDisplay, sizeOf } from '../terminal/display.js';
+import { type Report, reportLines } from '../views/check-report.js';
+import { CHECK_DEFAULTS, DEMAND_NAMES } from './check-flags.js';
+import { EXIT_FAILED, flagOf } from './flags.js';
+import { type Io, print, printText, toJson, warn } from './io.js';
+
+interface CheckFlags extends Demands, Partial<DisplayOptions> {
+  readonly module?: string;
+  readonly open?: boolean;
+  readonly format?: 'table' | 'json';
+  readonly seed?: number;
+  readonly timeout?: number;
+}
+
+const WIDEST_REPORT = 110;
+const NARROWEST_REPORT = 40;
+
+const shellLine = (words: readonly string[]): string =>
+  words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
+
+function commandOf(family: string, words: readonly string[], { module }: CheckFlags, { env }: Io): Command {
+  if (module === undefined && !words[0])
+    throw new InputError(`check needs a program, as in: check ${family} -- python3 mine.py, or --module mine.js`);
+  // Python then loses no answers when it is stopped, so the case that it was on can be told.
+  if (module === undefined) return { words, env: { PYTHONUNBUFFERED: '1', ...env } };
+  if (words.length > 0) throw new InputError('check takes a command or --module, not both');
+  if (!statSync(module, { throwIfNoEntry: false })?.isFile()) throw new InputError(`${module}: there is no such file`);
+  return moduleCommand(module, env);
+}
+
+function stepperCommand(judge: Judge, failure: Pick<Failure, 'input' | 'options'>): string {
+  const figure = figureFor(judge, failure);
+  const { window } = figure.options;
+  const options = Object.entries({ ...failure.options, ...(window && { window }) });
+  return shellLine([
+    ...['rasterscope', judge.family, ...pointsOf(figure).map(String), '-a', judge.reference],
+    ...options.flatMap(([name, value]) => [flagOf(name), String(value)]),
+  ]);
+}
+
+function reopeningCommand(family: string, words: readonly string[], flags: CheckFlags): string {
+  const kept = Object.entries(flags)
+    .filter(([name]) => [...DEMAND_NAMES, 'seed', 'timeout', 'module'].includes(name))
+    .flatMap(([name, value]) => (value === true ? [flagOf(name)] : [flagOf(name), String(value)]));
+  return shellLine(['rasterscope', 'check', family, '--open', ...kept, ...(words.length > 0 ? ['--', ...words] : [])]);
+}
+
+function reportOf(judge: Judge, seed: number, cases: number, examination: Examination, verdict?: Verdict): Report {
+  const { answers, breakdown, stderr } = examination;
+  const failure = verdict?.failure;
+  const input = breakdown?.input;
+  return {
+    family: judge.family,
+    passed: verdict?.failed === 0,
+    seed,
+    cases,
+    answered: answers.length,
+    failed: verdict?.failed ?? null,
+    conventions: verdict?.conventions ?? [],
+    diagnosis: verdict?.diagnosis ?? null,
+    failure: failure
+      ? {
+          input: failure.input,
+          answer: failure.answer,
+          expected: failure.expected,
+          problem: failure.problem,
+          pixel: failure.pixel ?? null,
+          reference: decisionAt(judge, failure) ?? null,
+          command: stepperCommand(judge, failure),
+        }
+      : null,
+    error: breakdown
+      ? {
+          id: breakdown.id,
+          text: breakdown.text,
+          input: input ?? null,
+          certain: Boolean(input && breakdown.certain),
+          command: input ? stepperCommand(judge, { input }) : null,
+        }
+      : null,
+    stderr,
+  };
+}
+
+async function openBeside(scene: FigureScene, flags: CheckFlags, io: Io): Promise<void> {
+  const [{ openSession, runIn }, { initialState }, { bundledScenes }] = await Promise.all([
+    import('./session.js'),
+    import('../ui/state.js'),
+    import('../formats/bundled.js'),
+  ]);
+  const session = openSession(flags, io);
+  if (!session) return warn(io, ['--open needs a terminal']);
+  const entry = { id: '', family: scene.family, title: scene.title, model: false, load: () => scene };
+  const start = initialState([entry, ...bundledScenes()], entry, scene);
+  await runIn(session, { ...start, desk: { ...start.desk, layout: 'side', compared: scene.compare! } }, io);
+}
+
+/** Returns the exit status. */
+export async function check(family: string, words: readonly string[], flags: CheckFlags, io: Io): Promise<number> {
+  const judge = judgeOf(family);
+  const stray = Object.keys(flags).find(
+    (name) => DEMAND_NAMES.includes(name) && !judge.demands.includes(name as keyof Demands),
+  );
+  if (stray) throw new InputError(`${flagOf(stray)} does not apply to check ${family}`);
+  const { seed, timeout } = { ...CHECK_DEFAULTS, ...flags };
+  const cases = judge.cases(seed);
+  const examination = await examine(commandOf(family, words, flags, io), cases, judge.answers, timeout);
+  const attempts = examination.answers.map((answer, i) => ({ input: cases[i]!, answer }));
+  const verdict = examination.breakdown ? undefined : verdictOn(judge, attempts, flags);
+  const report = reportOf(judge, seed, cases.length, examination, verdict);
+
+  if (flags.format === 'json') {
+    await print(io, `${toJson(report)}\n`);
+  } else {
+    const color = flags.color ?? (io.stdout.isTTY || io.env.FORCE_COLOR ? undefined : 'none');
+    const display = detectDisplay(io.env, { ...flags, color });
+    const columns = Math.max(NARROWEST_REPORT, Math.min(sizeOf(io.stdout, io.env).columns, WIDEST_REPORT));
+    const lines = reportLines(judge, report, display, columns, reopeningCommand(family, words, flags));
+    await printText(display.unicode ? io : { ...io, env: { LC_ALL: 'C' } }, `${lines.join('\n')}\n`);
+  }
+  if (flags.open && verdict?.failure) await openBeside(sceneOf(judge, attempts, verdict.failure), flags, io);
+  return report.passed ? 0 : EXIT_FAILED;
+}

@@ -1,0 +1,67 @@
+import type { Figure } from '../../algorithms/algorithm.js';
+import { algorithmOf, figureFamilyOf } from '../../algorithms/catalog.js';
+import type { Point } from '../../raster/geometry.js';
+import { InputError } from '../../raster/input-error.js';
+import { showPoint } from '../../raster/notation.js';
+import type { Step } from '../../raster/probe.js';
+import { NOWHERE, Recorder } from '../trace.js';
+import { circleJudge } from './circle.js';
+import { clipJudge } from './clip.js';
+import { fillJudge } from './fill.js';
+import type { Attempt, Demands, Failure, Judge, Verdict } from './judge.js';
+import { lineJudge } from './line.js';
+import { PixelSet, pairsOf } from './pixels.js';
+
+const JUDGES = [lineJudge, circleJudge, fillJudge, clipJudge];
+
+export function judgeOf(family: string): Judge {
+  const judge = JUDGES.find((each) => each.family === family);
+  if (judge) return judge;
+  throw new InputError(`check takes one of ${JUDGES.map((each) => each.family).join(', ')}, not "${family}"`);
+}
+
+function firstRepeat({ answer }: Attempt): Point | undefined {
+  const pixels = pairsOf(answer);
+  const distinct = new PixelSet(pixels).pixels;
+  return pixels.find((pixel, i) => pixel !== distinct[i]);
+}
+
+/** The family's verdict, and then, where the pictures are right, what there is to say of repeated pixels. */
+export function verdictOn(judge: Judge, attempts: readonly Attempt[], demands: Demands = {}): Verdict {
+  const verdict = judge.judge(attempts, demands);
+  const repeating = verdict.failure || judge.answers !== 'pixels' ? [] : attempts.filter(firstRepeat);
+  const [first] = repeating;
+  if (!first) return verdict;
+  const conventions = [...verdict.conventions, { id: 'repeats', text: 'some pixels are given more than once' }];
+  if (!demands.once) return { ...verdict, conventions };
+  const pixel = firstRepeat(first)!;
+  const expected = new PixelSet(pairsOf(first.answer)).pixels.flat();
+  return {
+    conventions,
+    failed: repeating.length,
+    failure: { ...first, expected, pixel, problem: `${showPoint(pixel)} is given more than once` },
+    diagnosis: { id: 'repeats', text: 'The pictures are right, but --once asks for each pixel once.' },
+  };
+}
+
+export function figureFor(judge: Judge, { input, options }: Pick<Failure, 'input' | 'options'>): Figure {
+  const figure = judge.figureOf(input);
+  return { ...figure, options: { ...figure.options, ...options } };
+}
+
+export interface Decision extends Pick<Step, 'vars' | 'note'> {
+  readonly algorithm: string;
+  /** From 1. */
+  readonly step: number;
+}
+
+/** The step at which the reference algorithm settles what the program got wrong. */
+export function decisionAt(judge: Judge, failure: Failure): Decision | undefined {
+  const algorithm = algorithmOf(figureFamilyOf(judge.family), judge.reference);
+  let decision: Decision | undefined;
+  const recorder: Recorder = new Recorder(0, Infinity, ({ vars, note }) => {
+    if (failure.settledBy?.(vars)) decision = { algorithm: algorithm.id, step: recorder.steps, vars, note };
+  });
+  algorithm.draw(figureFor(judge, failure), NOWHERE, recorder);
+  return decision;
+}

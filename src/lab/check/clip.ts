@@ -1,0 +1,85 @@
+import { pointsOf } from '../../algorithms/algorithm.js';
+import { windowOf } from '../../algorithms/clip/window.js';
+import type { Box } from '../../raster/geometry.js';
+import { showPoint } from '../../raster/notation.js';
+import { dice, gridOf, range, smallestFirst } from './cases.js';
+import { diagnoseClips } from './clip-diagnosis.js';
+import { exactClip, isNear, isNearEitherWay, isPoint, type MarkedClip } from './clip-exact.js';
+import type { Attempt, Demands, Finding, Judge, Numbers } from './judge.js';
+import { figureThrough, pairsOf } from './pixels.js';
+
+/** Enough for answers printed to two decimal places. */
+export const DEFAULT_TOLERANCE = 0.01;
+
+function cases(seed: number): Numbers[] {
+  const roll = dice(seed);
+  const ends = gridOf(range(-1, 5), range(0, 6));
+  const small = ends.flatMap((from) => ends.map((to) => [...from, ...to, 1, 2, 4, 5]));
+  const scattered = (reach: number): Numbers => {
+    const [x, y] = [roll(-reach / 2, 0), roll(-reach / 2, 0)];
+    return [...range(1, 4).map(() => roll(-reach, reach)), x, y, x + roll(2, reach), y + roll(2, reach)];
+  };
+  const longest = [-1000, -roll(1, 99), 1000, roll(1, 99), -300, -200, 400, 100];
+  return smallestFirst(
+    [...small, ...range(1, 200).map(() => scattered(10)), ...range(1, 100).map(() => scattered(600)), longest],
+    (input) => Math.max(Math.abs(input[2]! - input[0]!), Math.abs(input[3]! - input[1]!), input[6]! - input[4]!),
+  );
+}
+
+/** A line that has length, but only one point in the window. */
+const onlyTouches = (input: Numbers, part: Numbers): boolean => isPoint(part) && !isPoint(input);
+
+function mark({ input, answer }: Attempt, { touch }: Demands): MarkedClip {
+  const part = exactClip(input);
+  const dropped = onlyTouches(input, part) && (touch ? touch === 'nothing' : answer.length === 0);
+  return { input, answer, expected: dropped ? [] : part };
+}
+
+function conventionsOf(clips: readonly MarkedClip[], tolerance: number): Finding[] {
+  const kept = clips.filter(({ input }) => onlyTouches(input, exactClip(input))).map(({ answer }) => answer.length > 0);
+  const [touch, gives] = kept.every(Boolean)
+    ? ['point', 'that point']
+    : kept.some(Boolean)
+      ? ['either', 'that point or nothing']
+      : ['nothing', 'nothing'];
+  return [
+    clips.every(({ answer, expected }) => isNear(answer, expected, tolerance))
+      ? { id: 'ends-directed', text: `ends keep the line's direction, and are right to within ${tolerance}` }
+      : { id: 'ends-either', text: `ends come in either order, and are right to within ${tolerance}` },
+    { id: `touch-${touch}`, text: `a line that only touches the window gives ${gives}` },
+  ];
+}
+
+const showPart = (part: Numbers): string => pairsOf(part).map(showPoint).join(' → ') || 'nothing';
+
+export const clipJudge: Judge = {
+  family: 'clip-line',
+  reference: 'liang-barsky',
+  answers: 'segment',
+  demands: ['touch', 'directed', 'tolerance'],
+  cases,
+  figureOf: (input) => figureThrough(input.slice(0, 4), { window: input.slice(4) as unknown as Box }),
+  inputOf: (figure) => [...pointsOf(figure).flat(), ...windowOf(figure)],
+
+  judge(attempts, demands) {
+    const { tolerance = DEFAULT_TOLERANCE, directed } = demands;
+    const free = attempts.map((attempt) => mark(attempt, {}));
+    const faulty = free.filter(({ answer, expected }) => !isNearEitherWay(answer, expected, tolerance));
+    const failing = attempts
+      .map((attempt) => mark(attempt, demands))
+      .filter(({ answer, expected }) => !(directed ? isNear : isNearEitherWay)(answer, expected, tolerance));
+    const conventions = faulty.length === 0 ? conventionsOf(free, tolerance) : [];
+    const [first] = failing;
+    if (!first) return { conventions, failed: 0 };
+    const problem = `the answer is ${showPart(first.answer)}, but should be ${showPart(first.expected)}`;
+    return {
+      conventions,
+      failed: failing.length,
+      failure: { ...first, problem, settledBy: () => true },
+      diagnosis:
+        faulty.length > 0
+          ? diagnoseClips(faulty, tolerance)
+          : { id: 'clip-convention', text: 'It is right by its own conventions, but they are not those asked for.' },
+    };
+  },
+};

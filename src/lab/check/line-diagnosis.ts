@@ -1,0 +1,159 @@
+import { range } from './cases.js';
+import { type Finding, OVERFLOW } from './judge.js';
+import { Course, type MarkedLine } from './line-course.js';
+import { isWrong, OCTANT_LEGEND, octantOf, showOctants } from './pixels.js';
+
+/** Up to here, no width of integer and no precision runs out. */
+const SMALL = 10;
+/** How far floating point may have strayed from a height before it was rounded. */
+const NOISE = 1e-9;
+
+type Lines = readonly MarkedLine[];
+
+/** A diagnosis is given only if it accounts for every failure. */
+export function diagnoseLines(lines: Lines): Finding | undefined {
+  const failing = lines.filter(isWrong);
+  const small = lines.filter(({ course }) => course.run > 0 && course.run <= SMALL);
+  if (failing.every(({ course }) => course.run === 0))
+    return { id: 'zero-length', text: 'Only lines whose two ends are the same fail. Such a line is one pixel.' };
+  const proper = failing.filter(({ course }) => course.run > 0);
+  if (!small.some(isWrong)) return ofLongLines(proper);
+  return ofEnds(proper) ?? ofRounding(small) ?? ofStart(small) ?? ofDirections(small);
+}
+
+function ofEnds(failing: Lines): Finding | undefined {
+  const onlyMisses = (places: (course: Course) => number[]): boolean =>
+    failing.every(
+      ({ course, missing, extra }) =>
+        extra.length === 0 && missing.map((pixel) => course.placeOf(pixel)).join() === places(course).join(),
+    );
+  if (onlyMisses(({ run }) => [run]) || onlyMisses(({ run, forward }) => [forward > 0 ? run : 0]))
+    return { id: 'end-point-missing', text: 'The end point is missing: the loop stops one pixel early.' };
+  if (onlyMisses(() => [0]) || onlyMisses(({ run, forward }) => [forward > 0 ? 0 : run]))
+    return { id: 'first-point-missing', text: 'The first point is missing: plot it before the first step.' };
+  if (onlyMisses(({ run }) => [0, run]))
+    return { id: 'both-ends-missing', text: 'Both end points are missing. A line includes them.' };
+  const overshoots = ({ course, missing, extra }: MarkedLine): boolean =>
+    missing.length === 0 && extra.length === 1 && [-1, course.run + 1].includes(course.placeOf(extra[0]!));
+  if (failing.every(overshoots))
+    return { id: 'past-the-end', text: 'There is one pixel past the end: the loop runs once too often.' };
+  return undefined;
+}
+
+const ROUNDINGS: readonly (Finding & { round(height: number, course: Course): number })[] = [
+  { id: 'rounding-down', text: 'The minor coordinate is rounded down, not to the nearest.', round: Math.floor },
+  { id: 'rounding-up', text: 'The minor coordinate is rounded up, not to the nearest.', round: Math.ceil },
+  {
+    id: 'truncation',
+    text: 'The minor coordinate is truncated towards zero, as a cast to int does, not rounded to the nearest.',
+    round: Math.trunc,
+  },
+  {
+    id: 'truncation',
+    text: 'Adding ½ and truncating rounds only positive numbers. Take the floor instead.',
+    round: (height) => Math.trunc(height + 0.5),
+  },
+  {
+    id: 'rounding-to-start',
+    text: 'Each step across comes half a pixel late: the offset is rounded down, or d starts at 2Δy − 2Δx, not 2Δy − Δx.',
+    round: (height, { up }) => up * Math.floor(up * height),
+  },
+];
+
+function ofRounding(lines: Lines): Finding | undefined {
+  const found = ROUNDINGS.find(({ round }) =>
+    lines.every(
+      ({ course, given: { pixels } }) =>
+        pixels.length === course.run + 1 &&
+        pixels.every((pixel) =>
+          [-NOISE, NOISE].some(
+            (noise) => round(course.heightAt(course.placeOf(pixel)) + noise, course) === pixel[course.minor],
+          ),
+        ),
+    ),
+  );
+  return found && { id: found.id, text: found.text };
+}
+
+/** Whether the answer is what the right updates of d make of a start at `rises`·Δy + `runs`·Δx. */
+function startsAt(line: MarkedLine, rises: number, runs: number, tieSteps: boolean, swaps: boolean): boolean {
+  const { input, given } = line;
+  const course = swaps && line.course.forward < 0 ? new Course([...input.slice(2), ...input.slice(0, 2)]) : line.course;
+  let [d, j] = [rises * course.rise + runs * course.run, 0];
+  for (let k = 0; k <= course.run; k++) {
+    if (!given.has(course.pixel(k, j))) return false;
+    if (d > 0 || (d === 0 && tieSteps)) [d, j] = [d - 2 * course.run, j + 1];
+    d += 2 * course.rise;
+  }
+  return given.pixels.length === course.run + 1;
+}
+
+function ofStart(lines: Lines): Finding | undefined {
+  // A level line has no side to step to, so programs differ there.
+  const sloped = lines.filter(({ course }) => course.rise > 0);
+  if (!sloped.some(isWrong)) return undefined;
+  const term = (times: number, name: string): string =>
+    times === 0 ? '' : ` ${times < 0 ? '−' : '+'} ${Math.abs(times) === 1 ? '' : Math.abs(times)}${name}`;
+  for (const rises of range(-2, 4)) {
+    for (const runs of range(-2, 2)) {
+      const fits = (variant: number): boolean =>
+        sloped.every((line) => startsAt(line, rises, runs, variant % 2 === 1, variant > 1));
+      if (!range(0, 3).some(fits)) continue;
+      const start = (term(rises, 'Δy') + term(runs, 'Δx')).replace(/^ \+ |^ (−) /, '$1') || '0';
+      return { id: 'starting-d', text: `The pixels are those of a d that starts at ${start}, not at 2Δy − Δx.` };
+    }
+  }
+  return undefined;
+}
+
+const OCTANT_GROUPS: Readonly<Record<string, string>> = {
+  '2,3,6,7': 'the steep lines',
+  '1,4,5,8': 'the shallow lines',
+  '3,4,5,6': 'the lines that run to the left',
+  '5,6,7,8': 'the lines that run down',
+  '3,4,7,8': 'the lines of negative slope',
+  '4,5,6,7': 'the lines whose major coordinate falls',
+  '3,5,6,8': 'the lines whose minor coordinate falls',
+  '2,3,4,5,6,7,8': 'all but the first',
+};
+
+function ofDirections(lines: Lines): Finding | undefined {
+  const failing = lines.filter(isWrong);
+  const inOctant = (octant: number): Lines => lines.filter(({ course }) => octantOf(...course.delta) === octant);
+  const octants = range(1, 8).filter((octant) => inOctant(octant).some(isWrong));
+  if (octants.length === 0) {
+    const kindOf = ({ course: { rise, minor } }: MarkedLine): string =>
+      rise > 0 ? 'diagonal' : minor === 1 ? 'horizontal' : 'vertical';
+    const kinds = [...new Set(failing.map(kindOf))].sort().join(' and ');
+    return { id: 'between-octants', text: `Only ${kinds} lines fail: they lie between two octants.` };
+  }
+  const mostlyFails = (octant: number): boolean =>
+    2 * inOctant(octant).filter(isWrong).length > inOctant(octant).length;
+  if (octants.length === 8 || !octants.every(mostlyFails)) return undefined;
+  const group = OCTANT_GROUPS[octants.join()];
+  return {
+    id: 'octants',
+    text: `Lines fail in ${showOctants(octants)}${group ? ` (${group})` : ''} and are right in the rest. ${OCTANT_LEGEND}`,
+  };
+}
+
+function ofLongLines(failing: Lines): Finding | undefined {
+  const counts = new Set(failing.map(({ given }) => given.pixels.length));
+  if (failing.every(({ extra }) => extra.length === 0)) {
+    const [count] = counts;
+    return counts.size === 1 && count
+      ? { id: 'cut-short', text: `Long lines stop after ${count} pixels: a buffer or a counter is too small.` }
+      : undefined;
+  }
+  const staysNear = ({ course, extra }: MarkedLine): boolean =>
+    extra.every(
+      (pixel) => Math.abs(pixel[course.minor] - course.heightAt(course.placeOf(pixel))) < 1 + course.run / 200,
+    );
+  if (!failing.every(staysNear)) return OVERFLOW;
+  return failing.every(({ missing, extra }) => missing.length === extra.length)
+    ? {
+        id: 'drift',
+        text: 'Only long lines fail, and narrowly: rounding errors add up, as in 32-bit floats or fixed point.',
+      }
+    : undefined;
+}

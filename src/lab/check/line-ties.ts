@@ -1,0 +1,49 @@
+import type { Finding } from './judge.js';
+import type { MarkedLine, Tie } from './line-course.js';
+
+interface TieRule {
+  readonly text: string;
+  steps(tie: Tie): boolean;
+}
+
+const minorOf = ({ course, stay, step }: Tie): [stay: number, step: number] => [stay[course.minor], step[course.minor]];
+
+export const TIE_RULES: Readonly<Record<string, TieRule>> = {
+  stay: { text: 'ties stay: the minor coordinate is kept', steps: () => false },
+  step: { text: 'ties go to the diagonal', steps: () => true },
+  larger: { text: 'ties go to the larger coordinate', steps: ({ course }) => course.up > 0 },
+  smaller: { text: 'ties go to the smaller coordinate', steps: ({ course }) => course.up < 0 },
+  even: { text: 'ties go to the even coordinate', steps: (tie) => minorOf(tie)[1] % 2 === 0 },
+  outward: { text: 'ties go away from zero', steps: (tie) => Math.abs(minorOf(tie)[1]) > Math.abs(minorOf(tie)[0]) },
+};
+
+/** Finds the line that runs the other way between the same ends. */
+export function reversesIn<Line extends Pick<MarkedLine, 'input'>>(
+  lines: readonly Line[],
+): (line: Line) => Line | undefined {
+  const byEnds = new Map(lines.map((line) => [line.input.join(), line]));
+  return ({ input }) => byEnds.get([...input.slice(2), ...input.slice(0, 2)].join());
+}
+
+/** Names the way in which right answers settle their ties. */
+export function tieConvention(lines: readonly MarkedLine[]): Finding {
+  const everyTie = (holds: (tie: Tie, stepped: boolean, line: MarkedLine) => boolean): boolean =>
+    lines.every((line) => line.ties.every((tie) => holds(tie, line.given.has(tie.step), line)));
+
+  for (const [id, { text, steps }] of Object.entries(TIE_RULES)) {
+    if (everyTie((tie, stepped) => steps(tie) === stepped)) return { id: `ties-${id}`, text };
+  }
+  const reverseOf = reversesIn(lines);
+  if (everyTie((tie, stepped, line) => (reverseOf(line)?.given.has(tie.step) ?? stepped) === stepped))
+    return { id: 'ties-symmetric', text: 'ties are symmetric: a line has the same pixels in both directions' };
+
+  const habits = new Map<string, boolean>();
+  const keepsHabits = everyTie(({ course: { minor, forward, up } }, stepped) => {
+    const octant = `${minor} ${forward} ${up}`;
+    if (!habits.has(octant)) habits.set(octant, stepped);
+    return habits.get(octant) === stepped;
+  });
+  return keepsHabits
+    ? { id: 'ties-by-octant', text: 'ties stay in some octants and go to the diagonal in the others' }
+    : { id: 'ties-either', text: 'ties go either way, as they do with floating-point rounding' };
+}
