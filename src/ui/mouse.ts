@@ -47,9 +47,11 @@ export class Mouse {
         event.column >= left && event.column < left + columns && event.row >= top && event.row < top + rows,
     );
     this.#grip = undefined;
-    if (canvas < 0) return;
+    const { viewport } = bench.pane;
+    // A scene that has not been painted yet has nothing to press on.
+    if (canvas < 0 || !viewport) return;
     const [x, y] = this.#pointAt(event, canvas);
-    const reach = Math.max(0.75, REACH / bench.pane.viewport!.scale);
+    const reach = Math.max(0.75, REACH / viewport.scale);
     const gaps = handlesOn(bench.state.desk).map(({ at }) => Math.hypot(at[0] - x, at[1] - y));
     const nearest = gaps.reduce((best, gap, i) => (gap < gaps[best]! ? i : best), 0);
     const onHandle = (gaps[nearest] ?? Infinity) <= reach;

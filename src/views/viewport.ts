@@ -18,7 +18,6 @@ const SCALES = [
   ...Array.from({ length: 26 }, (_, i) => 1 / Math.round(2 ** ((27 - i) / 2))),
   1,
   2,
-  3,
   4,
   6,
   8,

@@ -28,7 +28,7 @@ function nameOfSubtree(tree: BspTree, node: number): string {
 
 const hasFewClusters = ({ clusters }: BspTree): boolean => clusters.size > 1 && clusters.size < 2 * MOST_NAMED;
 
-/** As the lectures write it: "B>C>A" when B may hide C, and both may hide A. */
+/** Written "B>C>A" when B may hide C, and both may hide A. */
 const orderOfParts = (tree: BspTree, { eye }: Viewpoint): string | undefined =>
   hasFewClusters(tree) ? nearestFirst(tree.clusters.get(0)!, eye).map(nameOfCluster).join('>') : undefined;
 
