@@ -1,11 +1,12 @@
 import { type Mesh, triangleCount } from '../raster/mesh.js';
 import type { Camera } from './camera.js';
+import { subsetOf, withVerticesInOrder } from './subset.js';
 
 /** Triangles in a cluster. */
 export const CLUSTER = 48;
 /** Smaller meshes gain nothing, and larger ones would take too long to sort. */
 const FEWEST = 2000;
-const MOST = 500_000;
+const MOST = 400_000;
 /** A mesh drawn only once or twice is not worth sorting. */
 const FRAMES_BEFORE_SORTING = 2;
 const LAYERS = 16;
@@ -20,11 +21,14 @@ function spread(value: number): number {
   return (bits | (bits << 2)) & 0x09249249;
 }
 
-/** A mesh's triangles in small patches, so that a patch behind what is drawn already can be passed over whole. */
+/**
+ * A mesh sorted into small patches. A patch behind what is drawn already can be passed over whole, and what is near
+ * on the screen is near in memory.
+ */
 export class Clusters {
-  /** The mesh's indices, patch by patch. */
-  readonly indices: Uint32Array;
-  /** The place in the mesh of each triangle of `indices`. */
+  /** The same mesh, patch by patch. */
+  readonly mesh: Mesh;
+  /** The place in the unsorted mesh of each triangle of `mesh`. */
   readonly sources: Int32Array;
   /** Set by `view`: the clusters, roughly near to far. */
   readonly order: Int32Array;
@@ -34,7 +38,8 @@ export class Clusters {
   readonly #seen: Float32Array;
   readonly #layers: Uint8Array;
 
-  constructor({ positions, indices }: Mesh) {
+  constructor(unsorted: Mesh) {
+    const { positions, indices } = unsorted;
     const count = indices.length / 3;
     const cell = (at: number): number => Math.max(0, Math.min(1023, (positions[at]! + 1) * 512)) | 0;
     // Sorted along a Z-order curve, with each triangle's place in the low digits of its key.
@@ -46,18 +51,14 @@ export class Clusters {
     }
     keys.sort();
     this.sources = new Int32Array(count);
-    this.indices = new Uint32Array(indices.length);
-    for (let place = 0; place < count; place++) {
-      const source = keys[place]! % 2 ** 20;
-      this.sources[place] = source;
-      for (let corner = 0; corner < 3; corner++) this.indices[3 * place + corner] = indices[3 * source + corner]!;
-    }
+    for (let place = 0; place < count; place++) this.sources[place] = keys[place]! % 2 ** 20;
+    this.mesh = withVerticesInOrder(subsetOf(unsorted, this.sources));
     const clusters = Math.ceil(count / CLUSTER);
     this.order = new Int32Array(clusters);
     this.#layers = new Uint8Array(clusters);
     this.#seen = new Float32Array(5 * clusters);
     this.#boxes = new Float32Array(6 * clusters);
-    for (let cluster = 0; cluster < clusters; cluster++) this.#measure(cluster, positions);
+    for (let cluster = 0; cluster < clusters; cluster++) this.#measure(cluster);
   }
 
   view(camera: Camera): void {
@@ -84,14 +85,15 @@ export class Clusters {
     return true;
   }
 
-  #measure(cluster: number, positions: Float32Array): void {
-    const end = Math.min(this.indices.length, 3 * CLUSTER * (cluster + 1));
+  #measure(cluster: number): void {
+    const { positions, indices } = this.mesh;
+    const end = Math.min(indices.length, 3 * CLUSTER * (cluster + 1));
     for (let axis = 0; axis < 3; axis++) {
       let low = Infinity;
       let high = -Infinity;
       for (let corner = 3 * CLUSTER * cluster; corner < end; corner++) {
-        low = Math.min(low, positions[3 * this.indices[corner]! + axis]!);
-        high = Math.max(high, positions[3 * this.indices[corner]! + axis]!);
+        low = Math.min(low, positions[3 * indices[corner]! + axis]!);
+        high = Math.max(high, positions[3 * indices[corner]! + axis]!);
       }
       this.#boxes[6 * cluster + axis] = (low + high) / 2;
       this.#boxes[6 * cluster + 3 + axis] = (high - low) / 2 + 1e-6;

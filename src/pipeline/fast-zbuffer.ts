@@ -3,9 +3,9 @@ import { type Mesh, triangleCount } from '../raster/mesh.js';
 import type { Task } from '../raster/task.js';
 import type { Camera } from './camera.js';
 import { Clipper } from './clipper.js';
-import { CLUSTER, clustersFor } from './clusters.js';
+import { CLUSTER, type Clusters } from './clusters.js';
 import { fillRegion, type SampleBuffer } from './sample-buffer.js';
-import { dropHidden, fillTiny, sortOut, TriangleQueue } from './tiny-triangles.js';
+import { comesFirst, dropHidden, fillTiny, sortOut, TriangleQueue } from './tiny-triangles.js';
 import type { ScreenVertices } from './vertices.js';
 
 const ROUND_UP = SUBPIXELS - 1;
@@ -15,7 +15,7 @@ export const TRIANGLES_BETWEEN_PAUSES = 128 * BATCH;
 const CLUSTERS_BETWEEN_PAUSES = 256;
 
 interface Job extends Pick<Mesh, 'positions' | 'indices'> {
-  /** Each triangle's place in the mesh, when `indices` are in another order. */
+  /** Each triangle's place in the file, when the mesh is in another order. */
   readonly sources: Int32Array | undefined;
   readonly vertices: ScreenVertices;
   readonly camera: Camera;
@@ -43,11 +43,10 @@ export class FastZBuffer {
     fillRegion(this.depths, this.#samples.width, this.#samples.region, Infinity);
   }
 
-  /** Draws a transformed mesh. Back faces wait until last, when most can be seen to be hidden at a glance. */
-  *draw(mesh: Mesh, vertices: ScreenVertices, camera: Camera, cull: boolean): Task {
-    const clusters = clustersFor(mesh);
+  /** Draws a transformed mesh, which is that of `clusters` if given. Back faces wait until last, when most can be seen to be hidden at a glance. */
+  *draw(mesh: Mesh, vertices: ScreenVertices, camera: Camera, cull: boolean, clusters?: Clusters): Task {
     clusters?.view(camera);
-    const { indices } = clusters ?? mesh;
+    const { indices } = mesh;
     const job: Job = { positions: mesh.positions, indices, sources: clusters?.sources, vertices, camera, cull };
     const count = triangleCount(mesh);
     const fronts = this.#fronts.emptied(BATCH);
@@ -77,21 +76,28 @@ export class FastZBuffer {
     fillTiny(indices, sources, vertices, queue, this.#samples, this.depths, large);
     for (let i = 0; i < large.count; i++) {
       const triangle = large.items[i]!;
-      const id = (sources ? sources[triangle]! : triangle) + 1;
       const a = indices[3 * triangle]!;
       const b = indices[3 * triangle + 1]!;
       const c = indices[3 * triangle + 2]!;
       if ((outcodes[a]! | outcodes[b]! | outcodes[c]!) === 0) {
-        this.#fill(vertices, a, b, c, id, cull);
+        this.#fill(vertices, a, b, c, triangle + 1, cull, sources);
       } else {
         const corners = this.#clipper.clip(camera, positions, a, b, c);
-        for (let k = 2; k < corners; k++) this.#fill(this.#clipper.corners, 0, k - 1, k, id, cull);
+        for (let k = 2; k < corners; k++) this.#fill(this.#clipper.corners, 0, k - 1, k, triangle + 1, cull, sources);
       }
     }
     queue.count = large.count = 0;
   }
 
-  #fill(vertices: ScreenVertices, a: number, second: number, third: number, id: number, cull: boolean): void {
+  #fill(
+    vertices: ScreenVertices,
+    a: number,
+    second: number,
+    third: number,
+    id: number,
+    cull: boolean,
+    sources?: Int32Array,
+  ): void {
     const { xs, ys } = vertices;
     const x0 = xs[a]!;
     const y0 = ys[a]!;
@@ -141,7 +147,7 @@ export class FastZBuffer {
       let z = z0 + depthPerX * (x - x0 / SUBPIXELS) + depthPerY * (y - y0 / SUBPIXELS);
       for (let at = y * width + x; e01 >= 0 && e12 >= 0 && e20 >= 0; at++) {
         const stored = Math.fround(z);
-        if (stored <= depths[at]! && (stored < depths[at]! || id < ids[at]!)) {
+        if (stored <= depths[at]! && (stored < depths[at]! || comesFirst(id - 1, ids[at]! - 1, sources))) {
           depths[at] = z;
           ids[at] = id;
         }

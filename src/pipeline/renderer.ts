@@ -9,6 +9,7 @@ import type { Task } from '../raster/task.js';
 import { addClipped, assemble } from './assembly.js';
 import { showBuffer } from './buffer-views.js';
 import { type Camera, cameraFor, eyeOf, project, type Resolution } from './camera.js';
+import { clustersFor } from './clusters.js';
 import { FastZBuffer, TRIANGLES_BETWEEN_PAUSES } from './fast-zbuffer.js';
 import { samplesPerSide, type ViewOptions } from './options.js';
 import { resolve } from './resolve.js';
@@ -80,39 +81,58 @@ export class Renderer {
 
   /** Finds the triangle that each sample shows. The buffer is reused by the next frame. */
   *rasterize(shot: Shot, method: VisibilityMethod): Task<SampleBuffer> {
+    yield* this.#draw(shot, method);
+    return this.#samples.inFileOrder();
+  }
+
+  /** Paints `picture`. Call `inFileOrder` on the result before reading its ids. */
+  *render(shot: Shot, method: VisibilityMethod, background: Color, picture: Framebuffer): Task<SampleBuffer> {
+    const [mesh, busyMs] = yield* timed(this.#draw(shot, method));
+    const samples = this.#samples;
+    const start = performance.now();
+    // The id view's colours come from the numbers themselves.
+    if (shot.view.buffer === 'color') paint({ ...shot, mesh }, this.#vertices, samples, background, picture);
+    else paint(shot, this.#vertices, samples.inFileOrder(), background, picture);
+    this.times.transform = this.#transformMs;
+    this.times.rasterize = busyMs - this.#transformMs;
+    this.times.shade = performance.now() - start;
+    return samples;
+  }
+
+  /** Fills the samples, and returns the mesh whose triangles they number: the shot's own, or a sorted copy. */
+  *#draw(shot: Shot, method: VisibilityMethod): Task<Mesh> {
     const { mesh, view, camera } = shot;
     const cull = view.cull === 'back';
     const samples = this.#cleared(camera);
     const { depths } = this.#fast;
     const isTuned = method === zbuffer && view.buffer !== 'overdraw' && view.depthBits === 32;
     const isSolid = view.mode === 'solid' || view.mode === 'hidden-line';
+    const { opaque, seeThrough } =
+      view.buffer === 'color' && view.mode === 'solid' ? layersOf(mesh) : { opaque: mesh, seeThrough: undefined };
+    if (isTuned && view.mode === 'solid' && !seeThrough && !mesh.loose) {
+      const clusters = clustersFor(mesh);
+      const drawn = clusters?.mesh ?? mesh;
+      samples.region = this.#transform({ ...shot, mesh: drawn });
+      samples.sources = clusters?.sources;
+      samples.depths = depths;
+      this.#fast.clear();
+      yield* this.#fast.draw(drawn, this.#vertices, camera, cull, clusters);
+      return drawn;
+    }
     if (isSolid && !isTuned) {
       yield* method.draw(yield* this.prepare(shot, method), samples);
     } else {
       samples.region = this.#transform(shot);
       this.#fast.clear();
       const lines = new LineDrawer(mesh, this.#vertices, camera, samples, depths, samplesPerSide(view));
-      const { opaque, seeThrough } =
-        view.buffer === 'color' && view.mode === 'solid' ? layersOf(mesh) : { opaque: mesh, seeThrough: undefined };
       if (isSolid) yield* this.#fast.draw(opaque, this.#vertices, camera, cull);
       else yield* inBatches(mesh, (first, end) => lines.triangles(first, end, view.mode === 'points', cull));
-      if (view.mode === 'solid' && !seeThrough && !mesh.loose) samples.depths = depths;
       // The other views describe triangles.
       if (view.buffer === 'color' || view.buffer === 'id') lines.loose();
       if (seeThrough) yield* this.#seeThrough.draw(shot, seeThrough, this.#vertices, samples, depths);
     }
     if (view.mode === 'hidden-line') keepEdges(samples, mesh);
-    return samples;
-  }
-
-  *render(shot: Shot, method: VisibilityMethod, background: Color, picture: Framebuffer): Task<SampleBuffer> {
-    const [samples, busyMs] = yield* timed(this.rasterize(shot, method));
-    const start = performance.now();
-    paint(shot, this.#vertices, samples, background, picture);
-    this.times.transform = this.#transformMs;
-    this.times.rasterize = busyMs - this.#transformMs;
-    this.times.shade = performance.now() - start;
-    return samples;
+    return mesh;
   }
 
   #transform({ mesh, camera }: Shot): Region {

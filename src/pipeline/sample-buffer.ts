@@ -29,6 +29,8 @@ export class SampleBuffer implements TriangleSurface {
   veils: Float32Array | undefined;
   /** Each sample's depth, where an opaque, solid frame was drawn with a z-buffer. */
   depths: Float32Array | undefined;
+  /** Set while `ids` number the triangles of a sorted mesh: the place in the file of each. */
+  sources: Int32Array | undefined;
   /** Everything outside it is background. */
   region: Region;
 
@@ -44,7 +46,15 @@ export class SampleBuffer implements TriangleSurface {
     fillRegion(this.ids, this.width, this.region, 0);
     fillRegion(this.writes, this.width, this.region, 0);
     this.region = { left: 0, bottom: 0, right: this.width, top: this.height };
-    this.veils = this.depths = undefined;
+    this.veils = this.depths = this.sources = undefined;
+  }
+
+  /** Makes `ids` number the triangles as the file does. */
+  inFileOrder(): this {
+    const { ids, sources } = this;
+    for (let at = 0; sources && at < ids.length; at++) if (ids[at] !== 0) ids[at] = sources[ids[at]! - 1]! + 1;
+    this.sources = undefined;
+    return this;
   }
 
   plot(x: number, y: number, triangle: number): void {

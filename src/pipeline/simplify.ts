@@ -1,6 +1,7 @@
 import { GrowingArray } from '../raster/growing-array.js';
-import { type Attribute, type Mesh, triangleCount } from '../raster/mesh.js';
+import { type Mesh, triangleCount } from '../raster/mesh.js';
 import type { Task } from '../raster/task.js';
+import { subsetOf } from './subset.js';
 
 /** A mesh with more triangles than this is shown simplified while it moves. */
 export const MOST_TRIANGLES_MOVING = 400_000;
@@ -27,28 +28,15 @@ export function* simplify(mesh: Mesh): Task<Mesh> {
     yield (1 + first / triangleCount(mesh)) / 2;
   }
 
-  const triangles = kept.view();
-  const cornersOf = (all: Uint32Array): Uint32Array => {
-    const corners = new Uint32Array(3 * triangles.length);
-    for (let i = 0; i < corners.length; i++) corners[i] = all[3 * triangles[(i / 3) | 0]! + (i % 3)]!;
-    return corners;
-  };
-  const subset = (attribute?: Attribute): Attribute | undefined =>
-    attribute && { values: attribute.values, indices: cornersOf(attribute.indices) };
+  const subset = subsetOf(mesh, kept.view());
   const means = new Float32Array((sums.length / 4) * 3);
   for (let i = 0; i < means.length; i++)
     means[i] = sums.items[4 * ((i / 3) | 0) + (i % 3)]! / sums.items[4 * ((i / 3) | 0) + 3]!;
   return {
-    ...mesh,
+    ...subset,
     positions: means,
-    indices: cornersOf(indices).map((vertex) => clusters[vertex]!),
-    colors: subset(mesh.colors),
-    uvs: subset(mesh.uvs),
-    normals: subset(mesh.normals),
-    triangleMaterials:
-      mesh.triangleMaterials && Uint16Array.from(triangles, (triangle) => mesh.triangleMaterials![triangle]!),
+    indices: subset.indices.map((vertex) => clusters[vertex]!),
     loose: mesh.loose && { ...mesh.loose, indices: mesh.loose.indices.map((vertex) => clusters[vertex]!) },
-    parts: undefined,
     original: mesh,
   };
 }

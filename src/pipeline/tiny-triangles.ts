@@ -51,6 +51,11 @@ function lowestBit(bits: number): number {
   return 31 - Math.clz32(bits & (0 - bits));
 }
 
+/** Whether one triangle stands before another in the file, and so wins a tie. */
+export function comesFirst(triangle: number, other: number, sources?: Int32Array): boolean {
+  return sources ? sources[triangle]! < sources[other]! : triangle < other;
+}
+
 /** Queues the triangles `first` up to `end` that may cover a sample. Those that need clipping count as large. */
 export function sortOut(
   indices: Uint32Array,
@@ -203,7 +208,6 @@ export function fillTiny(
     const covered = outside ^ 0x777;
     if (covered === 0) continue;
 
-    const source = sources ? sources[triangle]! : triangle;
     const z0 = zs[a]!;
     const dz1 = zs[b]! - z0;
     const dz2 = zs[c]! - z0;
@@ -221,13 +225,10 @@ export function fillTiny(
       const z = Math.fround(atStart + depthPerX * ((steps + 1) >> 1) + depthPerX * (steps >> 1));
       const at = (Math.imul(bottom + row, width) + left + (bit & 3)) | 0;
       const old = depths[at]!;
-      const oldId = ids[at]!;
-      const isTie = z === old;
-      const isLater = source >= oldId;
       if (z > old) continue;
-      if (isTie && isLater) continue;
+      if (z === old && !comesFirst(triangle, ids[at]! - 1, sources)) continue;
       depths[at] = z;
-      ids[at] = source + 1;
+      ids[at] = triangle + 1;
     }
   }
   large.count = largeCount;

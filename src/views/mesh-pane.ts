@@ -42,13 +42,18 @@ export class MeshPane implements Pane<MeshScene> {
   resolution: Resolution = { width: 0, height: 0 };
   /** The last whole picture. */
   picture = new Framebuffer(0, 0);
-  /** What `picture` was shaded from, while nothing newer is under way. */
-  frame: { readonly shot: Shot; readonly samples: SampleBuffer } | undefined;
   handles: readonly CanvasMark[] = [];
   readonly #renderer = new Renderer();
   readonly #frame = new SlowValue<SampleBuffer>();
+  #shaded: { readonly shot: Shot; readonly samples: SampleBuffer } | undefined;
   #request: PaneRequest<MeshScene> | undefined;
   #playback: Playback<Surface & { samples: SampleBuffer }> | undefined;
+
+  /** What `picture` was shaded from, while nothing newer is under way. */
+  get frame(): { readonly shot: Shot; readonly samples: SampleBuffer } | undefined {
+    this.#shaded?.samples.inFileOrder();
+    return this.#shaded;
+  }
 
   get progress(): number | undefined {
     return this.#frame.progress ?? this.stepper.progress;
@@ -139,7 +144,7 @@ export class MeshPane implements Pane<MeshScene> {
     const shot = shotOf(mesh, exact || pixels ? steppingView(view) : view, this.resolution);
     const start = () => this.#renderer.render(shot, method, CANVAS.background, this.picture);
     const samples = this.#frame.get([mesh, view, exact, method, this.picture], start, deadline);
-    this.frame = samples && { shot, samples };
+    this.#shaded = samples && { shot, samples };
   }
 
   #updateStep(
@@ -151,7 +156,7 @@ export class MeshPane implements Pane<MeshScene> {
     const shot = shotOf(mesh, steppingView(view), this.resolution);
     this.stepper.update([mesh, method, this.picture, view], () => meshRun(method, shot), position, hurried, deadline);
     const { trace, index } = this.stepper;
-    this.frame = undefined;
+    this.#shaded = undefined;
     if (!trace) return;
     if (this.#playback?.trace !== trace) {
       this.#playback = new Playback(trace, () => {
@@ -159,7 +164,7 @@ export class MeshPane implements Pane<MeshScene> {
         return { ...asSurface(samples), samples };
       });
     }
-    this.frame = { shot, samples: this.#playback.at(index).samples };
-    shade(shot, this.frame.samples, CANVAS.background, this.picture);
+    this.#shaded = { shot, samples: this.#playback.at(index).samples };
+    shade(shot, this.#shaded.samples, CANVAS.background, this.picture);
   }
 }

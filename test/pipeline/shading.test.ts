@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { zbuffer } from '../../src/algorithms/visibility/zbuffer.js';
 import { meshOfObjects } from '../../src/formats/scene-objects.js';
+import { clustersFor } from '../../src/pipeline/clusters.js';
 import { Fragment } from '../../src/pipeline/fragment.js';
 import { normalsOf } from '../../src/pipeline/normals.js';
 import { Renderer } from '../../src/pipeline/renderer.js';
@@ -91,4 +92,15 @@ it('leaves nothing of one frame in the next', () => {
     finish(renderer.render(shotAt(ball, view), zbuffer, 0, picture));
     expect(picture.pixels.join()).toBe(pictureOf(ball, view).pixels.join());
   }
+});
+
+it('paints a mesh the same once it has been sorted into clusters', () => {
+  const mesh = meshOfObjects([
+    { shape: 'knot', detail: 12, color: ['#ff0000', '#0000ff'] },
+    { shape: 'sphere', detail: 12, texture: 'chequer' },
+    { shape: 'sphere', detail: 12, color: '#00ff00' },
+  ]);
+  const [first, ...later] = Array.from({ length: 5 }, () => pictureOf(mesh, {}).pixels);
+  expect(clustersFor(mesh)).toBeDefined();
+  for (const pixels of later) expect(pixels).toEqual(first);
 });
