@@ -40,7 +40,15 @@ export function addCheckFlags(command: Command): Command {
     .addOption(optionFor('timeout', timeout, CHECK_DEFAULTS.timeout))
     .addHelpText('after', PROTOCOL_HELP)
     .optionsGroup('To demand one convention:');
-  for (const [name, spec] of Object.entries(DEMANDS)) command.addOption(optionFor(name, spec));
+  for (const [name, spec] of Object.entries(DEMANDS)) {
+    const option = optionFor(name, spec);
+    // Beside the flag, so many values would leave the help no room.
+    if (spec.kind === 'choice' && spec.values.length > 2) {
+      option.flags = `${option.long} <rule>`;
+      option.description += ` (${spec.values.join(', ')})`;
+    }
+    command.addOption(option);
+  }
   command
     .option('--directed', "clip-line: the ends must keep the line's direction")
     .option('--once', 'line, circle, fill: no pixel may be given twice');

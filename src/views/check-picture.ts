@@ -2,8 +2,8 @@ import { contains } from '../algorithms/clip/window.js';
 import { range } from '../lab/check/cases.js';
 import { pixelsShowing } from '../lab/check/guest.js';
 import type { Failure, Judge } from '../lab/check/judge.js';
-import { PixelSet, pairsOf } from '../lab/check/pixels.js';
-import { boundsOf, clamp, cornersOf, type Point } from '../raster/geometry.js';
+import { isWrong, mismatchOf, PixelSet, pairsOf } from '../lab/check/pixels.js';
+import { boundsOf, clamp, cornersOf, type Point, samePoint } from '../raster/geometry.js';
 import { show } from '../raster/notation.js';
 import { BOLD, CellGrid } from '../terminal/cell-grid.js';
 import { CHROME } from './theme.js';
@@ -28,16 +28,25 @@ function around(focus: number, low: number, high: number, most: number): number[
   return range(first, Math.min(high, first + most - 1));
 }
 
+/** The pixel at the end of a clipped line that is farthest out, for when it is out by less than a pixel. */
+function strayEnd({ answer, expected }: Failure, { pixels }: PixelSet): Point | undefined {
+  const errors = pairsOf(answer).map(([x, y]) =>
+    Math.min(...pairsOf(expected).map((end) => Math.hypot(x - end[0], y - end[1]))),
+  );
+  return pixels.at(errors[0]! >= errors[1]! ? 0 : -1);
+}
+
 /** An answer beside the right one. A large case is cut down to the part round the first wrong pixel. */
 export function failurePicture(judge: Judge, failure: Failure, columns: number): CellGrid {
   const given = new PixelSet(pixelsShowing(judge, failure.answer));
   const expected = new PixelSet(pixelsShowing(judge, failure.expected));
   const { window } = judge.figureOf(failure.input).options;
+  const stray = window && !isWrong(mismatchOf(given, expected)) ? strayEnd(failure, given) : undefined;
   const outline = judge.family === 'circle' ? [] : pairsOf(failure.input);
   const bounds = boundsOf([...expected.pixels, ...outline]);
   const near = [bounds[0] - 3, bounds[1] - 3, bounds[2] + 3, bounds[3] + 3] as const;
   const [xMin, yMin, xMax, yMax] = boundsOf([...cornersOf(bounds), ...given.pixels.filter((at) => contains(near, at))]);
-  const candidates = [failure.pixel, ...expected.without(given), ...given.without(expected), ...expected.pixels];
+  const candidates = [failure.pixel, stray, ...expected.without(given), ...given.without(expected), ...expected.pixels];
   const focus = candidates.find((at) => at && contains(near, at)) ?? [xMin, yMin];
 
   const ys = around(focus[1], yMin - 1, yMax + 1, MOST_ROWS).reverse();
@@ -65,7 +74,7 @@ export function failurePicture(judge: Judge, failure: Failure, columns: number):
     });
   };
   paint(0, 'Your answer', (at) => {
-    if (given.has(at)) return expected.has(at) ? 'lit' : 'wrong';
+    if (given.has(at)) return expected.has(at) && !(stray && samePoint(at, stray)) ? 'lit' : 'wrong';
     return expected.has(at) ? 'missing' : unlit(at);
   });
   paint(paneWidth + GAP, 'Right answer', (at) => (expected.has(at) ? 'lit' : unlit(at)));

@@ -64,7 +64,7 @@ export function reportLines(judge: Judge, report: Report, display: Display, colu
       label,
       texts.flatMap((text) => wrap(printable(text), columns - LABEL_WIDTH - 2)),
     );
-  const caseOf = (input: Numbers): string => `${caption(judge, input)}, sent as "${input.join(' ')}"`;
+  const sent = (input: Numbers): string[] => field('Sent as', input.join(' '));
   const followed = field('Conventions', ...conventions.map(({ text }) => text));
 
   if (error) {
@@ -74,7 +74,7 @@ export function reportLines(judge: Judge, report: Report, display: Display, colu
       `FAIL  ${family}: the program did not finish properly (${grouped(report.answered)} of ${plural(cases, 'case')} answered).`,
       '',
       ...field('Problem', error.text),
-      ...(error.input ? field('Case', caseOf(error.input) + doubt) : []),
+      ...(error.input ? [...field('Case', caption(judge, error.input) + doubt), ...sent(error.input)] : []),
       ...labelled('Stepper', error.command ? [error.command] : []),
       ...(tail.length > 0 ? ['', 'Its stderr ends:'] : []),
       ...tail.map((line) => `  ${truncate(printable(line.replaceAll('\t', '    ')), STDERR_WIDTH)}`),
@@ -86,7 +86,8 @@ export function reportLines(judge: Judge, report: Report, display: Display, colu
   return [
     `FAIL  ${family}: ${grouped(failed!)} of ${plural(cases, 'case')} ${failed === 1 ? 'is' : 'are'} wrong.`,
     '',
-    ...field('Smallest', caseOf(failure.input)),
+    ...field('Smallest', caption(judge, failure.input)),
+    ...sent(failure.input),
     '',
     (display.color === 'none' ? toText : toAnsi)(picture),
     '',

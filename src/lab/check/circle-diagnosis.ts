@@ -78,9 +78,9 @@ function ofHeights(circles: Circles): Finding | undefined {
     return { id: 'rounding-down', text: 'The square root is rounded down, not to the nearest.' };
   if (drawnAs((radius) => eighthFrom(radius, 1 - radius))) return undefined;
   for (const radii of [-1, -2, -0.5, 0, 1]) {
-    for (const constant of range(-3, 5)) {
+    for (const constant of range(-6, 10).map((halves) => halves / 2)) {
       if (!drawnAs((radius) => eighthFrom(radius, constant + radii * radius))) continue;
-      const other = radii === -1 && constant === 0 ? ' Testing d ≤ 0 for d < 0 does the same.' : '';
+      const other = radii === -1 && Math.floor(constant) === 0 ? ' Testing d ≤ 0 for d < 0 does the same.' : '';
       const text = `d starts wrongly. It is 1 − r if d grows by 2x + 3, and 3 − 2r if by 4x + 6.${other}`;
       return { id: 'starting-d', text };
     }

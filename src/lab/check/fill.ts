@@ -1,6 +1,5 @@
 import { pointsOf } from '../../algorithms/algorithm.js';
-import { type Point, type Ring, samePoint } from '../../raster/geometry.js';
-import { gcd } from '../../raster/notation.js';
+import type { Point, Ring } from '../../raster/geometry.js';
 import { fillCases } from './fill-cases.js';
 import { centreOf, coverOf, edgesThrough, isSmall, type MarkedFill, SAMPLINGS, type Sampling } from './fill-cover.js';
 import { diagnoseFills } from './fill-diagnosis.js';
@@ -15,12 +14,11 @@ const RULES = {
   nonzero: { text: 'the non-zero rule', counts: (winding: number) => winding !== 0 },
 };
 
-/** Whether the centre lies within an edge along which floating point cannot step exactly. */
+/** Whether the centre lies on an edge along which floating point may not step exactly. */
 function isAtMercyOfRounding(ring: Ring, centre: Point): boolean {
   return edgesThrough(ring, centre).some(([from, to]) => {
-    const rise = Math.abs(to[1] - from[1]);
-    if (rise === 0 || samePoint(centre, from) || samePoint(centre, to)) return false;
-    return !Number.isInteger(Math.log2(rise / gcd(to[0] - from[0], rise)));
+    const [run, rise] = [Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])];
+    return run > 0 && rise > 0 && ![run, rise].map(Math.log2).every(Number.isInteger);
   });
 }
 

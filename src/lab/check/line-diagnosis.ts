@@ -1,7 +1,7 @@
-import { range } from './cases.js';
+import { gridOf, range } from './cases.js';
 import { type Finding, OVERFLOW } from './judge.js';
 import { Course, type MarkedLine } from './line-course.js';
-import { isWrong, OCTANT_LEGEND, octantOf, showOctants } from './pixels.js';
+import { isWrong, OCTANT_LEGEND, octantOf, PixelSet, showOctants } from './pixels.js';
 
 /** Up to here, no width of integer and no precision runs out. */
 const SMALL = 10;
@@ -18,7 +18,15 @@ export function diagnoseLines(lines: Lines): Finding | undefined {
     return { id: 'zero-length', text: 'Only lines whose two ends are the same fail. Such a line is one pixel.' };
   const proper = failing.filter(({ course }) => course.run > 0);
   if (!small.some(isWrong)) return ofLongLines(proper);
-  return ofEnds(proper) ?? ofRounding(small) ?? ofStart(small) ?? ofDirections(small);
+  const hasNegative = ({ input }: MarkedLine): boolean => input.some((value) => value < 0);
+  const bySign = failing.every(hasNegative) && 2 * failing.length > lines.filter(hasNegative).length;
+  return (
+    ofEnds(proper) ??
+    ofRounding(small) ??
+    ofStart(small) ??
+    ofDirections(small) ??
+    (bySign ? { id: 'negative-coordinates', text: 'Only lines with negative coordinates fail.' } : undefined)
+  );
 }
 
 function ofEnds(failing: Lines): Finding | undefined {
@@ -60,18 +68,22 @@ const ROUNDINGS: readonly (Finding & { round(height: number, course: Course): nu
   },
 ];
 
-function ofRounding(lines: Lines): Finding | undefined {
-  const found = ROUNDINGS.find(({ round }) =>
-    lines.every(
-      ({ course, given: { pixels } }) =>
-        pixels.length === course.run + 1 &&
-        pixels.every((pixel) =>
-          [-NOISE, NOISE].some(
-            (noise) => round(course.heightAt(course.placeOf(pixel)) + noise, course) === pixel[course.minor],
-          ),
-        ),
-    ),
+/** Whether the answer is what `round` makes of the line's points. It may have been applied to the major coordinate too. */
+function isRoundedBy({ course, given }: MarkedLine, round: (value: number, course: Course) => number): boolean {
+  const readings = (value: number): number[] => [value - NOISE, value + NOISE].map((near) => round(near, course));
+  const choices = range(0, course.run).map((k) => {
+    const along = course.pixel(k, 0)[1 - course.minor]!;
+    const [majors, minors] = [[along, ...readings(along)], readings(course.heightAt(k))];
+    return course.minor === 1 ? gridOf(majors, minors) : gridOf(minors, majors);
+  });
+  return (
+    choices.every((pixels) => pixels.some((pixel) => given.has(pixel))) &&
+    given.without(new PixelSet(choices.flat())).length === 0
   );
+}
+
+function ofRounding(lines: Lines): Finding | undefined {
+  const found = ROUNDINGS.find(({ round }) => lines.every((line) => isRoundedBy(line, round)));
   return found && { id: found.id, text: found.text };
 }
 

@@ -4,29 +4,34 @@ import type { Point } from '../../raster/geometry.js';
 import { showPoint } from '../../raster/notation.js';
 import type { Numbers } from './judge.js';
 
-export const pairsOf = (numbers: Numbers): Point[] =>
-  Array.from({ length: numbers.length >> 1 }, (_, i) => [numbers[2 * i]!, numbers[2 * i + 1]!]);
+export function pairsOf(numbers: Numbers): Point[] {
+  const pairs: Point[] = [];
+  for (let i = 1; i < numbers.length; i += 2) pairs.push([numbers[i - 1]!, numbers[i]!]);
+  return pairs;
+}
 
 export const figureThrough = (numbers: Numbers, options: Partial<FigureOptions> = {}): Figure => ({
   polygons: [[pairsOf(numbers)]],
   options: { ...DEFAULT_FIGURE_OPTIONS, ...options },
 });
 
+/** A small integer where the pixel allows it, since those are the quickest to look up. */
+const keyOf = (pixel: Point): number | string =>
+  Math.abs(pixel[0]) < 2 ** 15 && Math.abs(pixel[1]) < 2 ** 15 ? pixel[0] * 2 ** 16 + pixel[1] : pixel.join();
+
 /** Pixels at any coordinates, however wild. */
 export class PixelSet {
   readonly pixels: Point[] = [];
-  readonly #rows = new Map<number, Set<number>>();
+  readonly #keys = new Set<number | string>();
 
-  constructor(pixels: Iterable<Point>) {
+  constructor(pixels: readonly Point[]) {
     for (const pixel of pixels) {
-      if (this.has(pixel)) continue;
-      this.#rows.set(pixel[1], (this.#rows.get(pixel[1]) ?? new Set<number>()).add(pixel[0]));
-      this.pixels.push(pixel);
+      if (this.#keys.add(keyOf(pixel)).size > this.pixels.length) this.pixels.push(pixel);
     }
   }
 
-  has([x, y]: Point): boolean {
-    return this.#rows.get(y)?.has(x) ?? false;
+  has(pixel: Point): boolean {
+    return this.#keys.has(keyOf(pixel));
   }
 
   without(other: PixelSet): Point[] {
