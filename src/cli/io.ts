@@ -1,12 +1,18 @@
-import { once } from 'node:events';
-import type { Writable } from 'node:stream';
 import { asciiText } from '../terminal/ascii.js';
 import { hasUtf8 } from '../terminal/display.js';
 import { printable } from '../terminal/glyph.js';
 
+/** A write is over when it returns. */
+export interface Output {
+  write(chunk: string | Uint8Array): void;
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  readonly rows?: number;
+}
+
 export interface Io {
-  readonly stdout: Writable & { readonly isTTY?: boolean; readonly columns?: number; readonly rows?: number };
-  readonly stderr: Writable & { readonly isTTY?: boolean; readonly columns?: number };
+  readonly stdout: Output;
+  readonly stderr: Output;
   readonly env: NodeJS.ProcessEnv;
   /** Await this before importing anything that uses Ink, which the built command keeps in a bundle of its own. */
   readonly loadInk?: () => Promise<void>;
@@ -30,7 +36,7 @@ export async function print({ stdout }: Io, pieces: string | Iterable<string>): 
   for (const piece of typeof pieces === 'string' ? [pieces] : pieces) {
     chunk += piece;
     if (chunk.length < CHUNK_LENGTH) continue;
-    if (!stdout.write(chunk)) await once(stdout, 'drain');
+    stdout.write(chunk);
     chunk = '';
   }
   stdout.write(chunk);

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Pause } from '../formats/scene.js';
 import { printable } from '../terminal/glyph.js';
 import { truncate } from '../views/text-layout.js';
@@ -15,12 +14,12 @@ export async function withProgress<Result>(
   label: string,
   work: (pause: Pause) => Promise<Result>,
 ): Promise<Result> {
-  let due = performance.now() + PATIENCE_MS;
+  let due = Date.now() + PATIENCE_MS;
   let shown = false;
   try {
     return await work(async (share) => {
-      if (performance.now() < due) return;
-      due = performance.now() + REDRAW_MS;
+      if (Date.now() < due) return;
+      due = Date.now() + REDRAW_MS;
       if (stderr.isTTY) {
         const bar = '#'.repeat(Math.round(share * BAR_LENGTH)).padEnd(BAR_LENGTH, '-');
         const room = (stderr.columns || 80) - BAR_LENGTH - 10;
@@ -28,7 +27,7 @@ export async function withProgress<Result>(
         shown = true;
       }
       // Lets a signal be heard.
-      await setImmediate();
+      await new Promise((resume) => setImmediate(resume));
     });
   } finally {
     if (shown) stderr.write('\r\x1b[K');

@@ -1,4 +1,3 @@
-import { Writable } from 'node:stream';
 import { REAL_CLOCK } from '../raster/clock.js';
 import { FULL_DISPLAY } from '../terminal/display.js';
 import { Outlet } from '../terminal/outlet.js';
@@ -13,7 +12,7 @@ export async function warmUp(use: Use, loadInk: NonNullable<Io['loadInk']>): Pro
 }
 
 async function warmCommands(lines: readonly string[]): Promise<void> {
-  const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const nowhere = { write() {} };
   for (const line of lines) {
     if ((await runProgram(line.split(' '), { stdout: nowhere, stderr: process.stderr, env: {} })) !== 0)
       throw new Error(`"${line}" failed`);

@@ -10,7 +10,7 @@ export const STATUS_ANSWER = '\x1b[0n';
 
 const QUERY_BYTES = new TextEncoder().encode(STATUS_QUERY);
 /** A frame may take this long to cross the link before its colours are loosened. */
-const FRAME_BUDGET_MS = 65;
+const FRAME_BUDGET_MS = 50;
 const SMALLEST_BUDGET = 1500;
 /** A picture that has not changed for this long is made exact. */
 const SETTLE_MS = 150;

@@ -1,0 +1,31 @@
+import { fstatSync, writeSync } from 'node:fs';
+import { fileError } from '../formats/files.js';
+import type { Output } from './io.js';
+
+const RETRY_MS = 2;
+
+/** Writes straight to a pipe or a file. Node's streams for those take longer to load than a trace takes to run. */
+function direct(fd: number): Output {
+  return {
+    write(chunk) {
+      const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+      for (let written = 0; written < bytes.length; ) {
+        try {
+          written += writeSync(fd, bytes, written);
+        } catch (error) {
+          const { code } = error as NodeJS.ErrnoException;
+          // The reader has all it wants, as with `| head`.
+          if (code === 'EPIPE') process.exit();
+          if (code !== 'EAGAIN') throw fileError('stdout', error);
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+        }
+      }
+    },
+  };
+}
+
+export function outputFor(name: 'stdout' | 'stderr'): Output {
+  const fd = name === 'stdout' ? 1 : 2;
+  const isTerminal = fstatSync(fd).isCharacterDevice() && process[name].isTTY;
+  return isTerminal ? process[name] : direct(fd);
+}
