@@ -5,7 +5,7 @@ import { figure, median, scratch, statsOf, table } from './tools.js';
 
 const SHARED = resolve(process.env.RASTERSCOPE_SHARED ?? '../shared');
 const FRAMES = 300;
-const ROUNDS = 3;
+const ROUNDS = 7;
 const JOB = '--yaw 30 --pitch 0 --distance 2.5 --fov 45 --cull back --shading gouraud --antialias none';
 const JOBS = [
   { title: 'Bunny', name: 'stanford-bunny.obj', width: 200, height: 100, goal: 5 },
