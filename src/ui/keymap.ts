@@ -134,7 +134,7 @@ export const KEYMAP: Readonly<Record<string, readonly Binding[]>> = {
     {
       keys: ['!'],
       label: '!',
-      help: 'practise: give the next step',
+      help: 'practise the next step',
       hint: (state) => (state.desk.position === null ? undefined : ['!', 'practise']),
       run: startPractice,
     },
