@@ -11,6 +11,8 @@ const MARGIN = 0.85;
 const FAST = 1500;
 /** A write that waits this long is more than a hiccup. */
 const STALL_MS = 100;
+/** A block shorter than this is too little to call a link slow. */
+const HICCUP_MS = 40;
 /** After this long with no blocked write, the link may have recovered. */
 const PROBE_MS = 5000;
 
@@ -85,10 +87,12 @@ export class Link {
 
   /** With every buffer full, `bytes` more were taken in `duration`. */
   blocked(bytes: number, duration: number, backlog: number, now: number): void {
-    if (this.#answers) return;
+    const isHiccup = this.rate > FAST && duration < HICCUP_MS && bytes < FAST * duration;
+    if (this.#answers || isHiccup) return;
     this.#observe(bytes, duration, MARGIN);
     this.#drainedAt = this.isFast ? now : now + Math.min(100, backlog / this.rate);
-    this.#probeAt = now + PROBE_MS;
+    // A block that cleared much faster than expected is no reason to put off trying for more.
+    if (bytes < 2 * this.rate * duration || this.#probeAt === Infinity) this.#probeAt = now + PROBE_MS;
   }
 
   /** How long to wait before the next frame, unless an answer comes first. */

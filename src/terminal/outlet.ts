@@ -14,6 +14,8 @@ const FRAME_BUDGET_MS = 50;
 const SMALLEST_BUDGET = 1500;
 /** A picture that has not changed for this long is made exact. */
 const SETTLE_MS = 150;
+/** A retry this late found us busy, so the wire may have stood idle. */
+const LATE_MS = 10;
 const TOLERANCES = [0, 4, 8, 14, 22, 32, 44, 60, 80];
 /** From here on, colours come from the palette. */
 const COARSE = 32;
@@ -24,6 +26,17 @@ export interface Wire {
   readonly mayAsk: boolean;
   /** Takes all the bytes if it `mayWait`, else as many as it can at once, and returns how many. */
   write(bytes: Uint8Array, mayWait?: boolean): number;
+}
+
+/** The part of a frame that the wire has not taken yet. */
+interface Backlog {
+  bytes: Uint8Array;
+  /** How much the wire took at once. */
+  readonly taken: number;
+  /** The wire has been kept full `since` then, when `length` bytes were left. */
+  since: number;
+  length: number;
+  retryAt: number;
 }
 
 export interface OutletFigures {
@@ -45,8 +58,7 @@ export class Outlet {
   readonly #precisions: readonly Precision[];
   #level = 0;
   #latest: CellGrid | undefined;
-  /** What the wire would not take, when it first would not, and how much it has taken since. */
-  #backlog: { bytes: Uint8Array; readonly since: number; readonly taken: number; readonly length: number } | undefined;
+  #backlog: Backlog | undefined;
   #cancelTimer: (() => void) | undefined;
   #awaited = false;
   #stopped = true;
@@ -144,7 +156,8 @@ export class Outlet {
     const taken = this.wire.write(bytes, mayWait);
     if (mayWait) this.link.waited(bytes.length, this.clock.now() - now, this.clock.now());
     if (taken === bytes.length) return;
-    this.#backlog = { bytes: new Uint8Array(bytes.subarray(taken)), since: now, taken, length: bytes.length - taken };
+    const left = new Uint8Array(bytes.subarray(taken));
+    this.#backlog = { bytes: left, taken, since: now, length: left.length, retryAt: now + 1 };
     this.#wait(1);
   }
 
@@ -164,13 +177,16 @@ export class Outlet {
     if (backlog) {
       const now = this.clock.now();
       backlog.bytes = backlog.bytes.subarray(this.wire.write(backlog.bytes));
+      if (now > backlog.retryAt + LATE_MS) [backlog.since, backlog.length] = [now, backlog.bytes.length];
       if (backlog.bytes.length > 0) {
         // The longer it has been stuck, the less often it is worth trying.
-        this.#wait(Math.min(20, 1 + (now - backlog.since) / 16));
+        const delay = Math.min(20, 1 + (now - backlog.since) / 16);
+        backlog.retryAt = now + delay;
+        this.#wait(delay);
         return;
       }
       this.#backlog = undefined;
-      this.link.blocked(backlog.length, now - backlog.since, backlog.taken, now);
+      if (backlog.length > 0) this.link.blocked(backlog.length, now - backlog.since, backlog.taken, now);
     }
     const wasAwaited = this.#awaited;
     if (wasAwaited && !this.ready()) return;

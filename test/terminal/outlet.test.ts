@@ -18,18 +18,22 @@ const studio = new Studio(sceneNamed('knot'), {
 });
 const TURN = Array.from({ length: 120 }, (_, frame) => studio.cells(frame / 120));
 
-/** A link in simulated time. It holds `buffer` bytes and carries `rate` a millisecond, `latency` each way. */
-function simulate({ rate, buffer = Infinity, latency = 0, answers = true }) {
+/**
+ * A link in simulated time. It holds `buffer` bytes and carries `rate` a millisecond, `latency` each way.
+ * The terminal reads nothing before `asleepUntil`, and none of the outlet's timers fires before `busyUntil`.
+ */
+function simulate({ rate, buffer = Infinity, latency = 0, answers = true, asleepUntil = 0, busyUntil = 0 }) {
   const clock = new FakeClock();
   const [chunks, frames] = [[], []];
   let clearAt = 0;
   const wire = {
     mayAsk: true,
     write(bytes) {
-      const room = buffer - Math.max(0, clearAt - clock.now()) * rate;
+      const readsFrom = Math.max(asleepUntil, clock.now());
+      const room = buffer - Math.max(0, clearAt - readsFrom) * rate;
       const taken = Buffer.from(bytes.subarray(0, Math.max(0, Math.floor(room))));
       chunks.push(taken);
-      clearAt = Math.max(clearAt, clock.now()) + taken.length / rate;
+      clearAt = Math.max(clearAt, readsFrom) + taken.length / rate;
       const isWhole = taken.length === bytes.length;
       if (isWhole && frames.length > 0) frames.at(-1).arrived ??= clearAt + latency;
       if (answers && isWhole && taken.toString('latin1').endsWith(STATUS_QUERY.slice(-taken.length)))
@@ -37,7 +41,11 @@ function simulate({ rate, buffer = Infinity, latency = 0, answers = true }) {
       return taken.length;
     },
   };
-  const outlet = new Outlet(wire, clock, 'truecolor');
+  const busyClock = {
+    now: () => clock.now(),
+    after: (delay, work) => clock.after(Math.max(delay, busyUntil - clock.now()), work),
+  };
+  const outlet = new Outlet(wire, busyClock, 'truecolor');
   const grid = new CellGrid(SIZE);
   const pass = (milliseconds) => clock.advance(milliseconds, async () => {});
   outlet.greet();
@@ -87,6 +95,17 @@ describe.each([
 
 it.each([0, 80])('sends every frame exactly over a fast link with %i ms of latency', async (latency) => {
   const session = simulate({ rate: 20_000, latency });
+  await session.turn(1);
+  const frames = await session.turn(2);
+  expect(frames.length).toBeGreaterThan(115);
+  expect(frames.filter(({ tolerance }) => tolerance > 0)).toEqual([]);
+});
+
+it.each([
+  ['we are busy for a while', { busyUntil: 300 }],
+  ['the terminal pauses briefly', { asleepUntil: 25, buffer: 66_000 }],
+])('does not take a fast link for a slow one when %s', async (_, mishap) => {
+  const session = simulate({ rate: 20_000, buffer: 15_000, answers: false, ...mishap });
   await session.turn(1);
   const frames = await session.turn(2);
   expect(frames.length).toBeGreaterThan(115);
