@@ -50,6 +50,8 @@ export function edgesOf(ring: Ring): (readonly [from: Point, to: Point])[] {
 
 export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
 
+export const withoutRepeats = (ring: Ring): Ring => ring.filter((point, i) => !samePoint(point, ring.at(i - 1)!));
+
 export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

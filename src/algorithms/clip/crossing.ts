@@ -1,6 +1,7 @@
 import type { Point } from '../../raster/geometry.js';
 import { fraction, show } from '../../raster/notation.js';
 import type { Value } from '../../raster/probe.js';
+import { scaledToWhole } from '../decimals.js';
 import type { Segment, Side } from './window.js';
 
 /** A point, with its coordinates as a blackboard shows them. */
@@ -47,14 +48,8 @@ const SPARE_DIGITS = 24;
 
 /** Works on the digits as typed: in binary, a line through the corner (0.3, 0.3) could miss it. */
 function interpolateDecimals(terms: readonly number[]): number {
-  const decimals = terms.map((term) => {
-    const [mantissa = '', exponent] = term.toExponential().split('e');
-    const [whole, part = ''] = mantissa.split('.');
-    return { digits: BigInt(whole + part), places: part.length - Number(exponent) };
-  });
-  const most = Math.max(...decimals.map(({ places }) => places));
-  const scaled = decimals.map(({ digits, places }) => digits * 10n ** BigInt(most - places));
-  const [u, u0, u1, v0, v1] = scaled as [bigint, bigint, bigint, bigint, bigint];
+  const { wholes, places } = scaledToWhole(terms);
+  const [u, u0, u1, v0, v1] = wholes as [bigint, bigint, bigint, bigint, bigint];
   const top = (v0 * (u1 - u) + v1 * (u - u0)) * 10n ** BigInt(SPARE_DIGITS);
-  return Number(`${top / (u1 - u0)}e-${most + SPARE_DIGITS}`);
+  return Number(`${top / (u1 - u0)}e-${places + SPARE_DIGITS}`);
 }

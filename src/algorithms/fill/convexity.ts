@@ -1,9 +1,9 @@
-import { type Polygon, samePoint, turn } from '../../raster/geometry.js';
+import { type Polygon, turn, withoutRepeats } from '../../raster/geometry.js';
 
 /** One ring that always turns the same way, and goes round once. */
 export function isConvex(polygon: Polygon): boolean {
   if (polygon.length !== 1) return false;
-  const ring = polygon[0]!.filter((point, i, all) => !samePoint(point, all.at(i - 1)!));
+  const ring = withoutRepeats(polygon[0]!);
   let direction = 0;
   let reversals = 0;
   for (let i = 0; i < ring.length; i++) {

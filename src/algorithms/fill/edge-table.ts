@@ -1,10 +1,11 @@
-import { type Color, pen } from '../../raster/color.js';
+import type { Color } from '../../raster/color.js';
 import { boundsOf, type Polygon } from '../../raster/geometry.js';
 import { fraction, plural, show } from '../../raster/notation.js';
 import type { Mark, Probe, TableMark, Value } from '../../raster/probe.js';
 import type { Surface } from '../../raster/surface.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import type { FigureOptions } from '../options.js';
+import { eachPolygon } from './each-polygon.js';
 import { type SlopedEdge, slopedEdges } from './edges.js';
 import { listOf, MOST_LISTED, plotSpans, scanLineMarks, showSpan, spansBetween } from './spans.js';
 
@@ -33,11 +34,7 @@ export const edgeTable: FigureAlgorithm = {
   quiz: { given: ['y'], asked: ['spans'], choices: 'as 2-4 9-12, or none' },
   options: ['rule'],
 
-  draw({ polygons, options }, surface, probe) {
-    polygons.forEach((polygon, index) => {
-      fill(polygon, options.rule, pen(index), surface, probe);
-    });
-  },
+  draw: eachPolygon(fill),
 };
 
 function fill(polygon: Polygon, rule: FigureOptions['rule'], color: Color, surface: Surface, probe?: Probe): void {

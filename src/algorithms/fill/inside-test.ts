@@ -1,4 +1,4 @@
-import { type Color, pen } from '../../raster/color.js';
+import type { Color } from '../../raster/color.js';
 import { boundsOf, type Point, type Polygon } from '../../raster/geometry.js';
 import { plural, show, showPoint } from '../../raster/notation.js';
 import type { Mark, Probe, StepReport } from '../../raster/probe.js';
@@ -6,6 +6,7 @@ import type { Surface } from '../../raster/surface.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import { checkWork, MAX_WORK } from '../limits.js';
 import type { FigureOptions } from '../options.js';
+import { eachPolygon } from './each-polygon.js';
 import { byX, crossingCount, crossingsAt, type EdgeCrossing, pixelBounds, slopedEdges, windingAt } from './edges.js';
 import { isInside, MOST_LISTED } from './spans.js';
 
@@ -50,11 +51,7 @@ export const insideTest: FigureAlgorithm = {
     return { note, marks };
   },
 
-  draw({ polygons, options }, surface, probe) {
-    polygons.forEach((polygon, index) => {
-      fill(polygon, options.rule, pen(index), surface, probe);
-    });
-  },
+  draw: eachPolygon(fill),
 };
 
 function fill(polygon: Polygon, rule: Rule, color: Color, surface: Surface, probe?: Probe): void {

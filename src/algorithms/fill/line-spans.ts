@@ -1,4 +1,4 @@
-import { type Color, pen } from '../../raster/color.js';
+import type { Color } from '../../raster/color.js';
 import type { Point, Polygon } from '../../raster/geometry.js';
 import { GrowingArray } from '../../raster/growing-array.js';
 import { plural, show } from '../../raster/notation.js';
@@ -7,6 +7,7 @@ import type { Surface } from '../../raster/surface.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import type { FigureOptions } from '../options.js';
 import { drawEdges } from './drawn-edges.js';
+import { eachPolygon } from './each-polygon.js';
 import { byX, crossingsAt, slopedEdges } from './edges.js';
 import { EDGE, frameOf, Sheet } from './sheet.js';
 import {
@@ -35,11 +36,7 @@ export const lineSpans: FigureAlgorithm = {
   quiz: { given: ['y'], asked: ['spilt'], choices: 'their x, or none' },
   options: ['rule'],
 
-  draw({ polygons, options }, surface, probe) {
-    polygons.forEach((polygon, index) => {
-      fill(polygon, options.rule, pen(index), surface, probe);
-    });
-  },
+  draw: eachPolygon(fill),
 };
 
 function fill(polygon: Polygon, rule: FigureOptions['rule'], color: Color, surface: Surface, probe?: Probe): void {

@@ -1,4 +1,4 @@
-import { type Color, pen } from '../../raster/color.js';
+import type { Color } from '../../raster/color.js';
 import type { Polygon } from '../../raster/geometry.js';
 import { plural, show } from '../../raster/notation.js';
 import type { Mark, Probe, Value } from '../../raster/probe.js';
@@ -6,6 +6,7 @@ import type { Surface } from '../../raster/surface.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import { checkWork, MAX_AREA } from '../limits.js';
 import type { FigureOptions } from '../options.js';
+import { eachPolygon } from './each-polygon.js';
 import { crossingCount, crossingsAt, type EdgeCrossing, exactXAt, pixelBounds, slopedEdges } from './edges.js';
 import { listOf, MOST_LISTED, plotSpans, scanLineMarks, showSpan, spansBetween } from './spans.js';
 
@@ -23,11 +24,7 @@ export const scanline: FigureAlgorithm = {
   quiz: { given: ['y'], asked: ['spans'], choices: 'as 2-4 9-12, or none' },
   options: ['rule'],
 
-  draw({ polygons, options }, surface, probe) {
-    polygons.forEach((polygon, index) => {
-      fill(polygon, options.rule, pen(index), surface, probe);
-    });
-  },
+  draw: eachPolygon(fill),
 };
 
 function fill(polygon: Polygon, rule: FigureOptions['rule'], color: Color, surface: Surface, probe?: Probe): void {

@@ -1,4 +1,4 @@
-import { type Point, type Polygon, samePoint, turn } from '../../raster/geometry.js';
+import { type Point, type Polygon, samePoint, turn, withoutRepeats } from '../../raster/geometry.js';
 
 type Segment = readonly [first: Point, last: Point];
 
@@ -12,7 +12,7 @@ const cross = (a?: Segment, b?: Segment): boolean => !!a && !!b && straddles(a, 
  * two edges lie next to each other in the sweep before they first cross, so only such pairs are tested.
  */
 export function isSimple(polygon: Polygon): boolean {
-  const rings = polygon.map((ring) => ring.filter((point, i) => !samePoint(point, ring.at(i - 1)!)));
+  const rings = polygon.map(withoutRepeats);
   if (rings[0]!.length < 3) return false;
   const vertices = rings
     .flatMap((ring) => ring.map((at, i) => ({ at, neighbours: [ring.at(i - 1)!, ring[(i + 1) % ring.length]!] })))

@@ -26,8 +26,7 @@ export const bresenhamAntialiased: FigureAlgorithm = {
 
   draw(figure, surface, probe) {
     const octant = new Octant(figure);
-    const { dx, dy, stepsOnTie } = octant;
-    const sign = figure.options.sign === 'flipped' ? -1 : 1;
+    const { dx, dy, sign, stepsOnTie } = octant;
     if (probe) octant.explain(probe, 0);
 
     const a = 2 * dx;

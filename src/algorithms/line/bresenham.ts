@@ -1,6 +1,6 @@
 import { show } from '../../raster/notation.js';
 import type { FigureAlgorithm } from '../algorithm.js';
-import { candidateMarks, lastPixel, verdict } from './decision.js';
+import { decisionAt, lastPixel, verdict } from './decision.js';
 import { Octant } from './octant.js';
 
 const listing = (start: string, test: string, diagonal: string, straight: string): string[] => [
@@ -23,8 +23,7 @@ export const bresenham: FigureAlgorithm = {
 
   draw(figure, surface, probe) {
     const octant = new Octant(figure);
-    const { dx, dy, stepsOnTie } = octant;
-    const sign = figure.options.sign === 'flipped' ? -1 : 1;
+    const { dx, dy, sign, stepsOnTie } = octant;
     if (probe) octant.explain(probe, 0);
 
     // d is 2Δx times the height of the line above the next midpoint.
@@ -37,12 +36,8 @@ export const bresenham: FigureAlgorithm = {
       probe?.count('comparisons');
       probe?.count('integer additions', diagonal ? 3 : 2);
       probe?.at(diagonal ? 3 : 4)?.step({
-        vars: { k: x, x: octant.x(x, y), y: octant.y(x, y), d: sign * d + 0, move: octant.move(diagonal) },
+        ...decisionAt(octant, x, y, sign * d, diagonal),
         note: `${verdict(octant, sign * d, diagonal)}; d += ${show(sign * change)}.`,
-        marks: [
-          ...candidateMarks(octant, x, y, diagonal),
-          { kind: 'label', at: octant.point(x, y), text: show(sign * d), keep: true },
-        ],
       });
       if (diagonal) y++;
       d += change;

@@ -2,7 +2,7 @@ import { cornersOf } from '../../raster/geometry.js';
 import { plural, show } from '../../raster/notation.js';
 import type { Mark } from '../../raster/probe.js';
 import type { FigureAlgorithm } from '../algorithm.js';
-import { candidateMarks, lastPixel, verdict } from './decision.js';
+import { decisionAt, lastPixel, verdict } from './decision.js';
 import { Octant } from './octant.js';
 
 const listing = (start: string): string[] => [
@@ -27,8 +27,7 @@ export const cycles: FigureAlgorithm = {
 
   draw(figure, surface, probe) {
     const octant = new Octant(figure);
-    const { dx, dy, stepsOnTie } = octant;
-    const sign = figure.options.sign === 'flipped' ? -1 : 1;
+    const { dx, dy, sign, stepsOnTie } = octant;
     if (probe) octant.explain(probe, 0);
 
     const first = 2 * dy - dx;
@@ -41,12 +40,8 @@ export const cycles: FigureAlgorithm = {
       probe?.count('comparisons', 2);
       probe?.count('integer additions', diagonal ? 3 : 2);
       probe?.at(3)?.step({
-        vars: { k: x, x: octant.x(x, y), y: octant.y(x, y), d: sign * d + 0, move: octant.move(diagonal) },
+        ...decisionAt(octant, x, y, sign * d, diagonal),
         note: `${verdict(octant, sign * d, diagonal)}; save it as move ${pattern.length}.`,
-        marks: [
-          ...candidateMarks(octant, x, y, diagonal),
-          { kind: 'label', at: octant.point(x, y), text: show(sign * d), keep: true },
-        ],
       });
       x++;
       if (diagonal) y++;

@@ -11,6 +11,23 @@ export function candidateMarks(octant: Octant, x: number, y: number, diagonal: b
   ];
 }
 
+/** The move from (x, y), and `d`, as shown, which chose it. */
+export function decisionAt(
+  octant: Octant,
+  x: number,
+  y: number,
+  d: number,
+  diagonal: boolean,
+): Omit<StepReport, 'note'> {
+  return {
+    vars: { k: x, x: octant.x(x, y), y: octant.y(x, y), d: d + 0, move: octant.move(diagonal) },
+    marks: [
+      ...candidateMarks(octant, x, y, diagonal),
+      { kind: 'label', at: octant.point(x, y), text: show(d), keep: true },
+    ],
+  };
+}
+
 /** "d = 7 > 0: the line passes above the midpoint, go NE". */
 export function verdict(octant: Octant, d: number, diagonal: boolean): string {
   const move = octant.move(diagonal);

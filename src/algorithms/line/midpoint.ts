@@ -1,6 +1,5 @@
-import { show } from '../../raster/notation.js';
 import type { FigureAlgorithm } from '../algorithm.js';
-import { candidateMarks, lastPixel, verdict } from './decision.js';
+import { decisionAt, lastPixel, verdict } from './decision.js';
 import { Octant } from './octant.js';
 
 const listing = (value: string, test: string): string[] => [
@@ -23,8 +22,7 @@ export const midpoint: FigureAlgorithm = {
 
   draw(figure, surface, probe) {
     const octant = new Octant(figure);
-    const { dx, dy, stepsOnTie } = octant;
-    const sign = figure.options.sign === 'flipped' ? -1 : 1;
+    const { dx, dy, sign, stepsOnTie } = octant;
     if (probe) octant.explain(probe, 0);
 
     const terms = (x: number, y: number): string[] => [`${2 * dy}·${x + 1}`, `${dx}·${2 * y + 1}`];
@@ -38,12 +36,8 @@ export const midpoint: FigureAlgorithm = {
       probe?.count('multiplications', 2);
       probe?.count('integer additions', diagonal ? 4 : 3);
       probe?.at(diagonal ? 3 : 4)?.step({
-        vars: { k: x, x: octant.x(x, y), y: octant.y(x, y), d: sign * d + 0, move: octant.move(diagonal) },
+        ...decisionAt(octant, x, y, sign * d, diagonal),
         note: `${(sign > 0 ? terms(x, y) : terms(x, y).reverse()).join(' − ')} gives ${verdict(octant, sign * d, diagonal)}.`,
-        marks: [
-          ...candidateMarks(octant, x, y, diagonal),
-          { kind: 'label', at: octant.point(x, y), text: show(sign * d), keep: true },
-        ],
       });
       if (diagonal) y++;
     }

@@ -20,6 +20,8 @@ export class Octant {
   readonly dy: number;
   /** Whether a line that passes exactly between two pixels takes the farther one. */
   readonly stepsOnTie: boolean;
+  /** What the decision variable is multiplied by before it is shown. */
+  readonly sign: 1 | -1;
   /** Whether x and y are exchanged. */
   readonly steep: boolean;
   readonly #from: Point;
@@ -38,7 +40,8 @@ export class Octant {
 
     // Staying on the way out and stepping on the way back pick the same pixel.
     const backwards = (this.steep ? up : across) < 0;
-    const { ties } = figure.options;
+    const { ties, sign } = figure.options;
+    this.sign = sign === 'flipped' ? -1 : 1;
     this.stepsOnTie = ties === 'step' || (ties === 'symmetric' && backwards);
   }
 

@@ -1,7 +1,7 @@
 import { plural, show } from '../../raster/notation.js';
 import type { FigureAlgorithm } from '../algorithm.js';
 import { checkWork } from '../limits.js';
-import { candidateMarks, lastPixel, verdict } from './decision.js';
+import { decisionAt, lastPixel, verdict } from './decision.js';
 import { Octant } from './octant.js';
 
 const MOST_PIXELS = 4_000_000;
@@ -27,9 +27,8 @@ export const wide: FigureAlgorithm = {
 
   draw(figure, surface, probe) {
     const octant = new Octant(figure);
-    const { dx, dy, steep, stepsOnTie } = octant;
+    const { dx, dy, sign, steep, stepsOnTie } = octant;
     const { width } = figure.options;
-    const sign = figure.options.sign === 'flipped' ? -1 : 1;
     checkWork((dx + 1) * width, 'pixels', MOST_PIXELS);
     if (probe) octant.explain(probe, 0);
 
@@ -50,12 +49,8 @@ export const wide: FigureAlgorithm = {
       probe?.count('comparisons');
       probe?.count('integer additions', diagonal ? 3 : 2);
       probe?.at(diagonal ? 4 : 5)?.step({
-        vars: { k: x, x: octant.x(x, y), y: octant.y(x, y), d: sign * d + 0, move: octant.move(diagonal) },
+        ...decisionAt(octant, x, y, sign * d, diagonal),
         note: `Stack ${plural(width, 'pixel')}; ${verdict(octant, sign * d, diagonal)}.`,
-        marks: [
-          ...candidateMarks(octant, x, y, diagonal),
-          { kind: 'label', at: octant.point(x, y), text: show(sign * d), keep: true },
-        ],
       });
       if (diagonal) y++;
       d += diagonal ? 2 * (dy - dx) : 2 * dy;

@@ -1,6 +1,7 @@
 import type { Vec3 } from '../../raster/geometry.js';
 import { show } from '../../raster/notation.js';
 import type { Value } from '../../raster/probe.js';
+import { scaledToWhole } from '../decimals.js';
 
 /** The point (x/w, y/w, z/w), with w > 0. In whole numbers no cut is ever rounded, so ties stay ties. */
 export type Exact = readonly [x: bigint, y: bigint, z: bigint, w: bigint];
@@ -10,15 +11,8 @@ export type Ratio = readonly [top: bigint, bottom: bigint];
 
 export const AXES = [0, 1, 2] as const;
 
-/** The numbers as typed, all multiplied by one power of ten that makes them whole. */
 export function wholeNumbers<const Values extends readonly number[]>(values: Values): { [I in keyof Values]: bigint } {
-  const decimals = values.map((value) => {
-    const [mantissa = '', exponent] = value.toExponential().split('e');
-    const [whole, part = ''] = mantissa.split('.');
-    return { digits: BigInt(whole + part), places: part.length - Number(exponent) };
-  });
-  const most = Math.max(...decimals.map(({ places }) => places));
-  return decimals.map(({ digits, places }) => digits * 10n ** BigInt(most - places)) as { [I in keyof Values]: bigint };
+  return scaledToWhole(values).wholes as { [I in keyof Values]: bigint };
 }
 
 export const exactOf = (point: Vec3): Exact => wholeNumbers([...point, 1]);
