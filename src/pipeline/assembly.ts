@@ -1,10 +1,21 @@
 import type { ScreenTriangles } from '../algorithms/visibility/screen-triangles.js';
 import type { Mesh } from '../raster/mesh.js';
+import type { Task } from '../raster/task.js';
 import type { Camera } from './camera.js';
 import { Clipper } from './clipper.js';
 import type { ScreenVertices } from './vertices.js';
 
+const TRIANGLES_BETWEEN_PAUSES = 16_384;
+
 const clipper = new Clipper();
+
+/** Does `work` on `count` triangles, with pauses. */
+export function* inBatches(count: number, work: (first: number, end: number) => void): Task {
+  for (let first = 0; first < count; first += TRIANGLES_BETWEEN_PAUSES) {
+    if (first > 0) yield first / count;
+    work(first, Math.min(count, first + TRIANGLES_BETWEEN_PAUSES));
+  }
+}
 
 /** Clips and culls the triangles `first` up to `end` of a transformed mesh, and adds what is left to `out`. */
 export function assemble(

@@ -3,7 +3,7 @@ import type { Camera } from './camera.js';
 import { ScreenVertices, SNAP_OFFSET } from './vertices.js';
 
 /** Six planes add at most six corners to a triangle; rounding may add a few more. */
-const MOST_CORNERS = 16;
+export const MOST_CORNERS = 16;
 /** The coordinate that each pair of planes bounds, in the order of the outcode's bits. */
 const AXES = [2, 0, 1];
 

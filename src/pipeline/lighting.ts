@@ -24,8 +24,8 @@ function slotLightsFor(slotCount: number): Float32Array {
  */
 export class Lighting {
   /** Directions in model space: to the key light, to the fill light, and halfway between key light and eye. */
-  readonly #directions = new Float64Array(9);
-  readonly #ambient: number;
+  readonly directions = new Float64Array(9);
+  readonly ambient: number;
   readonly #stamp: number;
 
   constructor({ modelToEye: m }: Camera, { light: [azimuth, elevation], mode }: ViewOptions) {
@@ -39,12 +39,12 @@ export class Lighting {
     const halfway: Vec3 = [key[0], key[1], key[2] + 1.0001];
     [key, fill, halfway].forEach(([x, y, z], i) => {
       for (let axis = 0; axis < 3; axis++) {
-        this.#directions[3 * i + axis] =
+        this.directions[3 * i + axis] =
           (m[4 * axis]! * x + m[4 * axis + 1]! * y + m[4 * axis + 2]! * z) / Math.hypot(x, y, z);
       }
     });
     // Thin lines and dots would vanish in shadow.
-    this.#ambient = mode === 'solid' ? 0.075 : 0.6;
+    this.ambient = mode === 'solid' ? 0.075 : 0.6;
     if (lastStamp === STAMPS) slotLights.fill(0);
     lastStamp = (lastStamp % STAMPS) + 1;
     this.#stamp = lastStamp;
@@ -52,7 +52,7 @@ export class Lighting {
 
   /** Flat shading. */
   shineOnFaces({ count, triangles, weights, lights }: ShadingBatch, { faces }: Normals): void {
-    const directions = this.#directions;
+    const { directions } = this;
     for (let point = 0, out = 0; point < count; point++, out += 4) {
       const at = 4 * triangles[point]!;
       if (at >= faces.length) continue;
@@ -62,7 +62,7 @@ export class Lighting {
 
   /** Phong shading: blends the corners' normals, and lights the blend. */
   shineOnPoints({ count, slots, weights, lights }: ShadingBatch, { distinct }: Normals): void {
-    const directions = this.#directions;
+    const { directions } = this;
     for (let at = 0, out = 0; at < 3 * count; at += 3, out += 4) {
       const a = Math.imul(3, slots[at]!);
       const b = Math.imul(3, slots[at + 1]!);
@@ -80,7 +80,7 @@ export class Lighting {
   /** Lights the front of every corner known so far. When most will be seen, that is quicker than one at a time. */
   prime({ distinct, slotCount }: Normals): void {
     const known = slotLightsFor(slotCount);
-    const directions = this.#directions;
+    const { directions } = this;
     const stamp = this.#stamp;
     for (let at = 0, out = 0; at < 3 * slotCount; at += 3, out += 4) {
       shine(directions, distinct[at]!, distinct[at + 1]!, distinct[at + 2]!, 1, known, out);
@@ -91,7 +91,7 @@ export class Lighting {
   /** Gouraud shading: lights the corners, each once a frame, and blends the light. */
   shineOnCorners({ count, slots, weights, lights }: ShadingBatch, { distinct, slotCount }: Normals): void {
     const known = slotLightsFor(slotCount);
-    const directions = this.#directions;
+    const { directions } = this;
     const stamp = this.#stamp;
     for (let at = 0, out = 0; at < 3 * count; out += 4) {
       const side = weights[out + 3]!;
@@ -118,7 +118,7 @@ export class Lighting {
 
   /** Turns the colours of the surface into those seen under the lights. */
   apply({ count, lights, colors }: ShadingBatch): void {
-    const ambient = this.#ambient;
+    const { ambient } = this;
     const gloss = GLOSS;
     for (let at = 0; at < 4 * count; at += 4) {
       const key = lights[at]!;

@@ -6,18 +6,18 @@ import type { Color } from '../raster/color.js';
 import type { Framebuffer } from '../raster/framebuffer.js';
 import { type Mesh, triangleCount } from '../raster/mesh.js';
 import type { Task } from '../raster/task.js';
-import { addClipped, assemble } from './assembly.js';
+import { addClipped, assemble, inBatches } from './assembly.js';
 import { showBuffer } from './buffer-views.js';
 import { type Camera, cameraFor, eyeOf, project, type Resolution } from './camera.js';
-import { clustersFor } from './clusters.js';
-import { FastZBuffer, TRIANGLES_BETWEEN_PAUSES } from './fast-zbuffer.js';
+import { sortedCopyOf } from './locality.js';
 import { samplesPerSide, type ViewOptions } from './options.js';
 import { resolve } from './resolve.js';
-import { type Region, SampleBuffer } from './sample-buffer.js';
+import { fillRegion, type Region, type SampleBuffer } from './sample-buffer.js';
 import { layersOf, SeeThroughPass } from './see-through.js';
 import { Shader } from './shader.js';
 import { ScreenVertices, transformVertices } from './vertices.js';
 import { keepEdges, LineDrawer } from './wireframe.js';
+import { Workspace } from './workspace.js';
 
 /** Everything that decides which triangle each sample shows, but the method. */
 export interface Shot {
@@ -53,22 +53,82 @@ export class Renderer {
   /** The milliseconds that the last whole frame spent in each stage, without its pauses. */
   readonly times = { transform: 0, rasterize: 0, shade: 0 };
   #transformMs = 0;
-  #vertices = new ScreenVertices(0);
-  #samples = new SampleBuffer(0, 0);
-  #fast = new FastZBuffer(this.#samples);
+  /** The last one used; and before it, that of the same model simplified or whole, since the two take turns. */
+  #workspaces: readonly Workspace[] = [];
   readonly #seeThrough = new SeeThroughPass();
   readonly #triangles = new ScreenTriangles();
 
+  /** Without the kernel it draws the same pictures, more slowly. */
+  constructor(private readonly useKernel = true) {}
+
   /** Transforms, clips and culls: the work that comes before any hidden-surface method. */
   *prepare(shot: Shot, method?: VisibilityMethod): Task<VisibilityJob> {
+    const vertices = new ScreenVertices(shot.mesh.positions.length / 3);
+    transformVertices(shot.mesh.positions, shot.camera, vertices);
+    return yield* this.#jobOf(shot, vertices, method);
+  }
+
+  /** Finds the triangle that each sample shows. The buffer is reused by the next frame. */
+  *rasterize(shot: Shot, method: VisibilityMethod): Task<SampleBuffer> {
+    const { workspace } = yield* this.#draw(shot, method);
+    return workspace.samples.inFileOrder();
+  }
+
+  /** Paints `picture`. Call `inFileOrder` on the result before reading its ids. */
+  *render(shot: Shot, method: VisibilityMethod, background: Color, picture: Framebuffer): Task<SampleBuffer> {
+    const { view, camera } = shot;
+    const [{ workspace, mesh }, busyMs] = yield* timed(this.#draw(shot, method));
+    const start = performance.now();
+    if (view.buffer === 'color') workspace.resolve(mesh, view, camera, background, picture);
+    else showBuffer(workspace.samples.inFileOrder(), shot.mesh, view, camera, background, picture);
+    this.times.transform = this.#transformMs;
+    this.times.rasterize = busyMs - this.#transformMs;
+    this.times.shade = performance.now() - start;
+    return workspace.samples;
+  }
+
+  /** Fills the samples. `mesh` is the one whose triangles they number: the shot's own, or a sorted copy. */
+  *#draw(shot: Shot, method: VisibilityMethod): Task<{ workspace: Workspace; mesh: Mesh }> {
     const { mesh, view, camera } = shot;
+    const isSolid = view.mode === 'solid' || view.mode === 'hidden-line';
+    const isOwnMethod = isSolid && (method !== zbuffer || view.buffer === 'overdraw' || view.depthBits !== 32);
+    const hasLayers = !isOwnMethod && view.buffer === 'color' && view.mode === 'solid';
+    const { opaque, seeThrough } = hasLayers ? layersOf(mesh) : { opaque: mesh, seeThrough: undefined };
+    const isSurfaceOnly = !isOwnMethod && view.mode === 'solid' && !seeThrough && !mesh.loose;
+    const sorted = isSurfaceOnly ? sortedCopyOf(mesh) : undefined;
+    const workspace = this.#workspaceFor(sorted?.mesh ?? opaque, sorted?.sources, camera);
+    const { samples, vertices, depths } = workspace;
+    samples.clear();
+    const region = this.#transform(workspace, camera);
+
+    if (isOwnMethod) {
+      yield* method.draw(yield* this.#jobOf(shot, vertices, method), samples);
+    } else {
+      samples.region = region;
+      samples.sources = sorted?.sources;
+      samples.depths = isSurfaceOnly ? depths : undefined;
+      fillRegion(depths, camera.width, region, Infinity);
+      if (isSolid) yield* this.#zBuffer(workspace, shot);
+      if (!isSurfaceOnly) yield* drawLines(workspace, shot, isSolid);
+      if (seeThrough) yield* this.#seeThrough.draw(shot, seeThrough, vertices, samples, depths);
+    }
+    if (view.mode === 'hidden-line') keepEdges(samples, mesh);
+    return { workspace, mesh: sorted?.mesh ?? mesh };
+  }
+
+  *#zBuffer({ mesh, vertices, samples, depths, tunedZBuffer }: Workspace, shot: Shot): Task {
+    if (tunedZBuffer) yield* tunedZBuffer.draw(shot.camera, shot.view.cull === 'back');
+    else yield* zbuffer.draw({ ...(yield* this.#jobOf({ ...shot, mesh }, vertices)), depths }, samples);
+  }
+
+  *#jobOf({ mesh, view, camera }: Shot, vertices: ScreenVertices, method?: VisibilityMethod): Task<VisibilityJob> {
     const triangles = this.#triangles;
     const cull = view.cull === 'back';
     triangles.clear();
-    this.#transform(shot);
-    if (!method?.inModelSpace) {
-      yield* inBatches(mesh, (first, end) => assemble(mesh, this.#vertices, camera, cull, first, end, triangles));
-    }
+    if (!method?.inModelSpace)
+      yield* inBatches(triangleCount(mesh), (first, end) =>
+        assemble(mesh, vertices, camera, cull, first, end, triangles),
+      );
     return {
       ...viewpointOf(mesh, camera),
       triangles,
@@ -79,109 +139,48 @@ export class Renderer {
     };
   }
 
-  /** Finds the triangle that each sample shows. The buffer is reused by the next frame. */
-  *rasterize(shot: Shot, method: VisibilityMethod): Task<SampleBuffer> {
-    yield* this.#draw(shot, method);
-    return this.#samples.inFileOrder();
-  }
-
-  /** Paints `picture`. Call `inFileOrder` on the result before reading its ids. */
-  *render(shot: Shot, method: VisibilityMethod, background: Color, picture: Framebuffer): Task<SampleBuffer> {
-    const [mesh, busyMs] = yield* timed(this.#draw(shot, method));
-    const samples = this.#samples;
+  #transform(workspace: Workspace, camera: Camera): Region {
     const start = performance.now();
-    // The id view's colours come from the numbers themselves.
-    if (shot.view.buffer === 'color') paint({ ...shot, mesh }, this.#vertices, samples, background, picture);
-    else paint(shot, this.#vertices, samples.inFileOrder(), background, picture);
-    this.times.transform = this.#transformMs;
-    this.times.rasterize = busyMs - this.#transformMs;
-    this.times.shade = performance.now() - start;
-    return samples;
-  }
-
-  /** Fills the samples, and returns the mesh whose triangles they number: the shot's own, or a sorted copy. */
-  *#draw(shot: Shot, method: VisibilityMethod): Task<Mesh> {
-    const { mesh, view, camera } = shot;
-    const cull = view.cull === 'back';
-    const samples = this.#cleared(camera);
-    const { depths } = this.#fast;
-    const isTuned = method === zbuffer && view.buffer !== 'overdraw' && view.depthBits === 32;
-    const isSolid = view.mode === 'solid' || view.mode === 'hidden-line';
-    const { opaque, seeThrough } =
-      view.buffer === 'color' && view.mode === 'solid' ? layersOf(mesh) : { opaque: mesh, seeThrough: undefined };
-    if (isTuned && view.mode === 'solid' && !seeThrough && !mesh.loose) {
-      const clusters = clustersFor(mesh);
-      const drawn = clusters?.mesh ?? mesh;
-      samples.region = this.#transform({ ...shot, mesh: drawn });
-      samples.sources = clusters?.sources;
-      samples.depths = depths;
-      this.#fast.clear();
-      yield* this.#fast.draw(drawn, this.#vertices, camera, cull, clusters);
-      return drawn;
-    }
-    if (isSolid && !isTuned) {
-      yield* method.draw(yield* this.prepare(shot, method), samples);
-    } else {
-      samples.region = this.#transform(shot);
-      this.#fast.clear();
-      const lines = new LineDrawer(mesh, this.#vertices, camera, samples, depths, samplesPerSide(view));
-      if (isSolid) yield* this.#fast.draw(opaque, this.#vertices, camera, cull);
-      else yield* inBatches(mesh, (first, end) => lines.triangles(first, end, view.mode === 'points', cull));
-      // The other views describe triangles.
-      if (view.buffer === 'color' || view.buffer === 'id') lines.loose();
-      if (seeThrough) yield* this.#seeThrough.draw(shot, seeThrough, this.#vertices, samples, depths);
-    }
-    if (view.mode === 'hidden-line') keepEdges(samples, mesh);
-    return mesh;
-  }
-
-  #transform({ mesh, camera }: Shot): Region {
-    const start = performance.now();
-    const count = mesh.positions.length / 3;
-    if (this.#vertices.xs.length !== count) this.#vertices = new ScreenVertices(count);
-    const region = transformVertices(mesh.positions, camera, this.#vertices);
+    const region = workspace.transform(camera);
     this.#transformMs = performance.now() - start;
     return region;
   }
 
-  #cleared({ width, height }: Camera): SampleBuffer {
-    if (this.#samples.width !== width || this.#samples.height !== height) {
-      this.#samples = new SampleBuffer(width, height);
-      this.#fast = new FastZBuffer(this.#samples);
-    }
-    this.#samples.clear();
-    return this.#samples;
+  #workspaceFor(mesh: Mesh, sources: Int32Array | undefined, camera: Camera): Workspace {
+    const workspace =
+      this.#workspaces.find((kept) => kept.suits(mesh, camera)) ?? new Workspace(mesh, sources, camera, this.useKernel);
+    const partner = this.#workspaces.find((kept) => kept.mesh === mesh.original || kept.mesh.original === mesh);
+    this.#workspaces = partner ? [workspace, partner] : [workspace];
+    return workspace;
   }
+}
+
+/** The triangles' edges or corners, unless they were filled, and the mesh's own points and lines. */
+function* drawLines({ vertices, samples, depths }: Workspace, { mesh, view, camera }: Shot, isSolid: boolean): Task {
+  const lines = new LineDrawer(mesh, vertices, camera, samples, depths, samplesPerSide(view));
+  const [cornersOnly, cull] = [view.mode === 'points', view.cull === 'back'];
+  if (!isSolid) yield* inBatches(triangleCount(mesh), (first, end) => lines.triangles(first, end, cornersOnly, cull));
+  // The other views describe triangles.
+  if (view.buffer === 'color' || view.buffer === 'id') lines.loose();
 }
 
 const spareVertices = new WeakMap<Mesh, ScreenVertices>();
 
 /** Colours samples that did not come from `Renderer.render`. */
-export function shade(shot: Shot, samples: SampleBuffer, background: Color, picture: Framebuffer): void {
-  const { mesh, camera } = shot;
-  const vertices = spareVertices.get(mesh) ?? new ScreenVertices(mesh.positions.length / 3);
-  spareVertices.set(mesh, vertices);
-  transformVertices(mesh.positions, camera, vertices);
-  paint(shot, vertices, samples, background, picture);
-}
-
-function paint(
+export function shade(
   { mesh, view, camera }: Shot,
-  vertices: ScreenVertices,
   samples: SampleBuffer,
   background: Color,
   picture: Framebuffer,
 ): void {
-  if (view.buffer === 'color') resolve(samples, new Shader(mesh, view, camera, vertices), background, picture);
-  else showBuffer(samples, mesh, view, camera, background, picture);
-}
-
-function* inBatches(mesh: Mesh, work: (first: number, end: number) => void): Task {
-  const count = triangleCount(mesh);
-  for (let first = 0; first < count; first += TRIANGLES_BETWEEN_PAUSES) {
-    if (first > 0) yield first / count;
-    work(first, Math.min(count, first + TRIANGLES_BETWEEN_PAUSES));
+  if (view.buffer !== 'color') {
+    showBuffer(samples, mesh, view, camera, background, picture);
+    return;
   }
+  const vertices = spareVertices.get(mesh) ?? new ScreenVertices(mesh.positions.length / 3);
+  spareVertices.set(mesh, vertices);
+  transformVertices(mesh.positions, camera, vertices);
+  resolve(samples, new Shader(mesh, view, camera, vertices), background, picture);
 }
 
 /** The task's result, and the milliseconds it ran for. */

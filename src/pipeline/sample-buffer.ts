@@ -34,10 +34,10 @@ export class SampleBuffer implements TriangleSurface {
   /** Everything outside it is background. */
   region: Region;
 
-  constructor(width: number, height: number) {
+  constructor(width: number, height: number, ids: Int32Array = new Int32Array(width * height)) {
     this.width = width;
     this.height = height;
-    this.ids = new Int32Array(width * height);
+    this.ids = ids;
     this.writes = new Uint16Array(width * height);
     this.region = { left: 0, bottom: 0, right: width, top: height };
   }

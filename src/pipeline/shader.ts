@@ -9,6 +9,12 @@ import type { ViewOptions } from './options.js';
 import type { ShadingBatch } from './shading-batch.js';
 import type { ScreenVertices } from './vertices.js';
 
+export const isTextured = (mesh: Mesh, view: ViewOptions): boolean =>
+  mesh.uvs !== undefined && view.texture !== 'none' && paletteOf(mesh.materials).samplers.length > 0;
+
+export const isOneColor = (mesh: Mesh, view: ViewOptions): boolean =>
+  !isTextured(mesh, view) && !mesh.colors && (!mesh.triangleMaterials || mesh.materials.length === 1);
+
 /** Colours samples, whichever hidden-surface method chose their triangles. */
 export class Shader {
   /** Whether the surface is all of one colour. */
@@ -36,9 +42,8 @@ export class Shader {
     if (view.shading === 'gouraud' && camera.width * camera.height > 4 * this.#normals.slotCount)
       this.#lighting.prime(this.#normals);
     this.#palette = paletteOf(mesh.materials);
-    if (mesh.uvs && view.texture !== 'none' && this.#palette.samplers.length > 0)
-      this.#fragment = new Fragment(mesh, camera, view.texture === 'affine');
-    this.isPlain = !this.#fragment && !mesh.colors && (!mesh.triangleMaterials || mesh.materials.length === 1);
+    if (isTextured(mesh, view)) this.#fragment = new Fragment(mesh, camera, view.texture === 'affine');
+    this.isPlain = isOneColor(mesh, view);
   }
 
   /** Sets the colours of the batch's points. */

@@ -21,7 +21,7 @@ export class ScreenVertices {
   }
 }
 
-/** The x of a vertex outside the view: so far off that no triangle with it seems small. */
+/** The x of a vertex outside the view. */
 const NOWHERE = -(2 ** 29);
 /** A function called often is compiled whole, and better than one long loop is. */
 const BATCH = 64;
@@ -41,6 +41,11 @@ export function transformVertices(positions: Float32Array, camera: Camera, out: 
     transformSome(positions, camera, first, end, out);
     extend(bounds, out, first, end);
   }
+  return regionOf(bounds, camera);
+}
+
+/** `bounds` holds the least x and y of the vertices, then the greatest. */
+export function regionOf(bounds: Int32Array, { width, height }: Camera): Region {
   if (bounds[0] === NOWHERE) return { left: 0, bottom: 0, right: width, top: height };
   return {
     left: Math.max(0, (bounds[0]! >> SUBPIXEL_BITS) - MARGIN),
@@ -50,7 +55,6 @@ export function transformVertices(positions: Float32Array, camera: Camera, out: 
   };
 }
 
-/** `bounds` holds the least x and y, then the greatest. */
 function extend(bounds: Int32Array, { xs, ys }: ScreenVertices, first: number, end: number): void {
   let left = bounds[0]!;
   let bottom = bounds[1]!;

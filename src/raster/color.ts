@@ -20,7 +20,8 @@ export const LINEAR = Float32Array.from({ length: 256 }, (_, byte) => {
 
 // Fine enough that every byte survives the trip through linear light.
 const LEVELS = 4095;
-const ENCODED = new Uint8Array(LEVELS + 1);
+/** The sRGB byte for each of 4,096 levels of linear light. */
+export const ENCODED = new Uint8Array(LEVELS + 1);
 for (let level = 0; level <= LEVELS; level++) {
   const light = level / LEVELS;
   ENCODED[level] = Math.round(255 * (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055));

@@ -128,7 +128,7 @@ it('keeps a model in view through a whole turn, and fills the view', () => {
   }
 });
 
-it('passes over hidden clusters of a mesh seen often, and still gives the very same samples', () => {
+it('sorts a mesh that is seen often, and still gives the very same samples', () => {
   const twice = { shape: 'torus', detail: 20, rotate: [60, 0, 0] };
   const mesh = meshOfObjects([{ shape: 'knot', detail: 12 }, twice, twice]);
   const anyView = fc.record({

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { zbuffer } from '../../src/algorithms/visibility/zbuffer.js';
 import { meshOfObjects } from '../../src/formats/scene-objects.js';
-import { clustersFor } from '../../src/pipeline/clusters.js';
 import { Fragment } from '../../src/pipeline/fragment.js';
+import { sortedCopyOf } from '../../src/pipeline/locality.js';
 import { normalsOf } from '../../src/pipeline/normals.js';
 import { Renderer } from '../../src/pipeline/renderer.js';
 import { Framebuffer } from '../../src/raster/framebuffer.js';
@@ -94,13 +94,13 @@ it('leaves nothing of one frame in the next', () => {
   }
 });
 
-it('paints a mesh the same once it has been sorted into clusters', () => {
+it('paints a mesh the same once it has been sorted', () => {
   const mesh = meshOfObjects([
     { shape: 'knot', detail: 12, color: ['#ff0000', '#0000ff'] },
     { shape: 'sphere', detail: 12, texture: 'chequer' },
     { shape: 'sphere', detail: 12, color: '#00ff00' },
   ]);
   const [first, ...later] = Array.from({ length: 5 }, () => pictureOf(mesh, {}).pixels);
-  expect(clustersFor(mesh)).toBeDefined();
+  expect(sortedCopyOf(mesh)).toBeDefined();
   for (const pixels of later) expect(pixels).toEqual(first);
 });

@@ -30,6 +30,8 @@ export interface VisibilityJob extends Viewpoint {
   readonly cull: boolean;
   /** The precision of the z-buffer; 32 is floating point. */
   readonly depthBits: number;
+  /** Where the z-buffer keeps its depths, for a caller that draws more over them. */
+  readonly depths?: Float32Array;
   /** How a tiled z-buffer divides the frame. */
   readonly tiles: 'squares' | 'strips';
   /** Sends one triangle of model space down the pipeline, and adds what is left of it to `out`. */

@@ -25,7 +25,7 @@ export const zbuffer: VisibilityMethod = {
 
   *draw(job, surface, probe) {
     const { width, height, triangles } = job;
-    const depths = new Float32Array(width * height).fill(Infinity);
+    const depths = (job.depths ?? new Float32Array(width * height)).fill(Infinity);
     const levels = job.depthBits < 32 ? 2 ** (job.depthBits - 1) : 0;
     const scan = new TriangleScan(job);
     for (let triangle = 0; triangle < triangles.count; triangle++) {

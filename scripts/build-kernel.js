@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const SOURCE = join(root, 'src/pipeline/kernel');
+/** The source imports it as `#kernel`. */
+const OUTPUT = join(root, 'dist/kernel.js');
+/** Large enough for every helper. V8 does not inline WebAssembly, and a call costs more than most of them do. */
+const INLINED_SIZE = 400;
+
+async function compile() {
+  const [{ default: asc }, { default: binaryen }] = [
+    await import('assemblyscript/asc'),
+    await import('assemblyscript/binaryen'),
+  ];
+  const flags =
+    '--outFile kernel.wasm --enable simd --runtime stub --noAssert --importMemory --initialMemory 1 --debug --disableWarning 112';
+  let binary;
+  const { error, stderr } = await asc.main(['index.ts', '--baseDir', SOURCE, ...flags.split(' ')], {
+    writeFile: (_name, contents) => (binary = contents),
+  });
+  if (error || stderr.toString()) throw new Error(`The kernel does not compile:\n${stderr.toString() || error}`);
+
+  const module = binaryen.readBinary(binary);
+  const { SIMD128, SignExt, MutableGlobals } = binaryen.Features;
+  module.setFeatures(SIMD128 | SignExt | MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setFlexibleInlineMaxSize(INLINED_SIZE);
+  binaryen.setOneCallerInlineMaxSize(0);
+  // Nothing lies in the first kilobyte, so constant offsets can be folded into loads.
+  binaryen.setLowMemoryUnused(true);
+  binaryen.setDebugInfo(Boolean(process.env.RASTERSCOPE_READABLE_BUILD));
+  module.optimize();
+  module.optimize();
+  return module.emitBinary();
+}
+
+/** Compiles the kernel into a JavaScript module, unless that is up to date. Vitest runs it before any test. */
+export default async function buildKernel() {
+  const hash = createHash('sha256').update(process.env.RASTERSCOPE_READABLE_BUILD ?? '');
+  const inputs = readdirSync(SOURCE).map((name) => join(SOURCE, name));
+  for (const path of [...inputs, fileURLToPath(import.meta.url), join(root, 'package.json')])
+    hash.update(readFileSync(path));
+  const header = `// ${hash.digest('hex')}\n`;
+  if (existsSync(OUTPUT) && readFileSync(OUTPUT, 'utf8').startsWith(header)) return;
+
+  const base64 = Buffer.from(await compile()).toString('base64');
+  mkdirSync(dirname(OUTPUT), { recursive: true });
+  writeFileSync(`${OUTPUT}.${process.pid}`, `${header}export const KERNEL_BASE64 = '${base64}';\n`);
+  renameSync(`${OUTPUT}.${process.pid}`, OUTPUT);
+}
