@@ -73,6 +73,26 @@ const quickWidth = standIn(
   }`,
 );
 
+/** Ink works out a change of style between every two cells of the screen. Given runs, it does so only between those. */
+const styleByRuns = standIn(
+  'runs',
+  (path, importer) => path === '@alcalzone/ansi-tokenize' && /ink.build.output/.test(importer),
+  (path) =>
+    `import { styledCharsToString as join } from '${path}';
+  export * from '${path}';
+  export function styledCharsToString(cells) {
+    const runs = [];
+    let run;
+    for (let i = 0; i < cells.length; i++) {
+      const { value, styles } = cells[i];
+      const isSame = run?.styles.length === styles.length && (styles.length === 0 || styles.every((style, k) => style === run.styles[k]));
+      if (isSame) run.value += value;
+      else runs.push((run = { value, styles }));
+    }
+    return join(runs);
+  }`,
+);
+
 /** Ink awaits at its top level, so it is bundled as a module; but a script cannot hold import statements. */
 const builtinsByRequire = standIn('builtin', isBuiltin, (path) => `module.exports = require('${path}');`);
 const noDevtools = standIn(
@@ -119,7 +139,7 @@ export async function buildBin(root, outdir) {
         banner: { js: 'const ink=module;' },
         // Yoga would fetch its own data: URL, and so load Node's HTTP client.
         define: { ...COMMON.define, fetch: 'undefined' },
-        plugins: [lazyChildProcess, quickWidth, builtinsByRequire, noDevtools],
+        plugins: [lazyChildProcess, quickWidth, styleByRuns, builtinsByRequire, noDevtools],
       },
       'async function',
     ),

@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { fileError } from '../formats/files.js';
+import { sleep } from '../raster/sleep.js';
 import type { Output } from './io.js';
 
 const RETRY_MS = 2;
@@ -17,7 +18,7 @@ function direct(fd: number): Output {
           // The reader has all it wants, as with `| head`.
           if (code === 'EPIPE') process.exit();
           if (code !== 'EAGAIN') throw fileError('stdout', error);
-          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+          sleep(RETRY_MS);
         }
       }
     },

@@ -22,7 +22,7 @@ INPUT is a bundled scene, a scene file, a model, or a family and its points or a
 ${FIGURE_FAMILIES.map(({ id, input }) => `  ${`${id} ${input.example}`.padEnd(34)} ${input.description}`).join('\n')}`;
 
 /** Each command's own file is loaded only when it runs, so none pays for another. */
-function programFor(io: Io, exitWith: (status: number) => void): Command {
+function programFor(args: readonly string[], io: Io, exitWith: (status: number) => void): Command {
   const program = new Command('rasterscope')
     .description(`${manifest.description}.\nWith no command it opens the interactive app; press ? there for the keys.`)
     .version(manifest.version)
@@ -44,6 +44,9 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     });
   const withInput = (command: Command): Command =>
     addSceneFlags(command.argument('[INPUT...]')).addHelpText('after', INPUT_HELP);
+  // Setting up the scene flags takes a millisecond or two, so only a command that may run gets them.
+  const taking = (name: string): Command =>
+    args.includes(name) ? withInput(program.command(name)) : program.command(name).argument('[INPUT...]');
   const commands = (): string[] => program.commands.map((command) => command.name());
 
   addDisplayFlags(withInput(program))
@@ -57,7 +60,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .addOption(formatOption(['table', 'json']))
     .action(async (flags) => (await import('./list.js')).list(flags, io));
 
-  withInput(program.command('trace'))
+  taking('trace')
     .description("print an algorithm's steps")
     .addOption(formatOption(['table', 'markdown', 'csv', 'json']))
     .option('--no-steps', 'leave the steps out')
@@ -65,7 +68,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .addOption(pixelsOption('the size of a 3D frame (default: 48x32)'))
     .action(async (words, flags) => (await import('./trace.js')).trace(words, flags, io));
 
-  withInput(program.command('compare'))
+  taking('compare')
     .description('measure algorithms against each other')
     .option('--algorithms <id,id,…>', 'those to compare with the first (default: the whole family)')
     .addOption(formatOption(['table', 'json']))
@@ -73,7 +76,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
     .option('--fail-on-difference', 'exit with status 1 if any pixel differs')
     .action(async (words, flags) => exitWith(await (await import('./compare.js')).compare(words, flags, io)));
 
-  addDisplayFlags(withInput(program.command('render')))
+  addDisplayFlags(taking('render'))
     .description('draw a picture or an animation')
     .addOption(formatOption([...EXPORT_FORMATS, 'json', 'stats'], "ansi, or the output file's kind"))
     .option('-o, --output <file>', 'write to a file')
@@ -136,7 +139,7 @@ function programFor(io: Io, exitWith: (status: number) => void): Command {
 export async function runProgram(args: readonly string[], io: Io): Promise<number> {
   try {
     let status = 0;
-    await programFor(io, (code) => (status = code)).parseAsync(shieldNegatives(args), { from: 'user' });
+    await programFor(args, io, (code) => (status = code)).parseAsync(shieldNegatives(args), { from: 'user' });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;

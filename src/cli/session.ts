@@ -25,7 +25,7 @@ export function openSession(flags: Partial<DisplayOptions>, io: Io): TerminalSes
 /** Runs the app until it is left. The picture shows, and the terminal answers its greeting, while Ink loads. */
 export async function runIn(session: TerminalSession, start: State, io: Io): Promise<void> {
   const preview = previewOf(start, session.size, session.display);
-  if (preview) session.outlet.present(preview);
+  if (preview) session.presentAtOnce(preview);
   await io.loadInk?.();
   await (await import('../ui/run-app.js')).runApp(start, session);
 }

@@ -1,4 +1,4 @@
-import { mat4, quat, vec3 } from 'gl-matrix';
+import { mat4, quat, type vec3 } from 'gl-matrix';
 import { blue, type Color, fromHex, green, LINEAR, mix, pen, red } from '../raster/color.js';
 import { GrowingArray } from '../raster/growing-array.js';
 import type { Material, Mesh, Part } from '../raster/mesh.js';
@@ -7,11 +7,9 @@ import { MeshBuilder, WHITE } from './mesh-builder.js';
 import { checkCount } from './models/reader.js';
 import { PATTERNS } from './patterns.js';
 import type { SceneObject } from './scene-schema.js';
-import { SHAPES, type Shape } from './shapes.js';
+import { type Polyhedron, SHAPES, type Shape, type Sheet } from './shapes.js';
 
-const QUAD = [0, 1, 2, 0, 2, 3];
-
-/** The u and v of a face's corners, in turn, where a shape has none of its own. */
+/** The u and v of a face's corners in turn: each face of a polyhedron has the whole texture. */
 const FACE_UVS = [
   [0, 1],
   [1, 1],
@@ -30,10 +28,16 @@ export function meshOfObjects(objects: readonly SceneObject[]): Mesh {
       object.color === undefined ? [object.texture ? 0xffffff : pen(index)] : [object.color].flat().map(fromHex);
     const placement = placementOf(object);
     const [base, first] = [builder.vertexCount, builder.indices.length / 3];
-    addVertices(shape, placement, stops, builder, colors);
-    const mirrored = mat4.determinant(placement) < 0;
-    for (const face of shape.faces)
-      addFace(shape, mirrored ? face.toReversed() : face, base, builder, textured ? uvs : undefined);
+    const target = {
+      builder,
+      colors,
+      uvs: textured ? uvs : undefined,
+      base,
+      mirrored: mat4.determinant(placement) < 0,
+    };
+    place('faces' in shape ? shape.vertices.flat() : shape.positions, placement, builder.positions);
+    if ('faces' in shape) addPolyhedron(shape, stops, target);
+    else addSheet(shape, stops, target);
     checkCount('objects', builder.indices.length / 3, 'triangles');
     return { name: object.name ?? `object ${index + 1}`, first, end: builder.indices.length / 3 };
   });
@@ -50,44 +54,76 @@ export function meshOfObjects(objects: readonly SceneObject[]): Mesh {
   });
 }
 
-function addVertices(
-  { vertices, along }: Shape,
-  placement: mat4,
-  stops: readonly Color[],
-  builder: MeshBuilder,
-  colors: GrowingArray<Float32Array>,
-): void {
-  const placed: vec3 = [0, 0, 0];
-  let color = 0;
-  for (let i = 0; i < vertices.length; i++) {
-    vec3.transformMat4(placed, vertices[i]!, placement);
-    builder.positions.push3(placed[0], placed[1], placed[2]);
-    if (!along || along[i] !== along[i - 1])
-      color = gradient(stops, along ? along[i]! : i / Math.max(1, vertices.length - 1));
-    colors.push3(LINEAR[red(color)]!, LINEAR[green(color)]!, LINEAR[blue(color)]!);
+/** Where a shape's colours and faces go. `base` is its first vertex. */
+interface Target {
+  readonly builder: MeshBuilder;
+  readonly colors: GrowingArray<Float32Array>;
+  readonly uvs: GrowingArray<Float32Array> | undefined;
+  readonly base: number;
+  readonly mirrored: boolean;
+}
+
+// The app opens on a sheet, before anything is compiled; so the loops over one make no calls.
+function place(positions: ArrayLike<number>, placement: mat4, out: GrowingArray<Float64Array>): void {
+  const start = out.extend(positions.length);
+  const { items } = out;
+  for (let axis = 0; axis < 3; axis++) {
+    const [perX = 0, perY = 0, perZ = 0, shift = 0] = [0, 4, 8, 12].map((column) => placement[column + axis]);
+    for (let at = 0, end = positions.length; at < end; at += 3)
+      items[start + at + axis] = perX * positions[at]! + perY * positions[at + 1]! + perZ * positions[at + 2]! + shift;
   }
 }
 
-function addFace(
-  { along, down }: Shape,
-  face: readonly number[],
-  base: number,
-  builder: MeshBuilder,
-  uvs?: GrowingArray<Float32Array>,
+function addColor(color: Color, vertices: number, colors: GrowingArray<Float32Array>): void {
+  const [r, g, b] = [LINEAR[red(color)]!, LINEAR[green(color)]!, LINEAR[blue(color)]!];
+  const start = colors.extend(3 * vertices);
+  const { items, length } = colors;
+  for (let at = start; at < length; at += 3) {
+    items[at] = r;
+    items[at + 1] = g;
+    items[at + 2] = b;
+  }
+}
+
+function addSheet(
+  { columns, rows }: Sheet,
+  stops: readonly Color[],
+  { builder, colors, uvs, base, mirrored }: Target,
 ): void {
-  // The quadrilaterals of a generated sheet are convex.
-  const corners = down
-    ? QUAD
-    : triangulateFace(
-        builder.positions.items,
-        face.map((vertex) => base + vertex),
-      );
-  for (let i = 0; i < corners.length; i += 3)
-    builder.indices.push3(base + face[corners[i]!]!, base + face[corners[i + 1]!]!, base + face[corners[i + 2]!]!);
-  if (!uvs) return;
-  for (const corner of corners) {
-    uvs.push(down ? along![face[corner]!]! : FACE_UVS[corner % 4]![0]);
-    uvs.push(down ? down[face[corner]!]! : FACE_UVS[corner % 4]![1]);
+  const height = rows + 1;
+  for (let column = 0; column <= columns; column++) addColor(gradient(stops, column / columns), height, colors);
+  const quad = [0, height, height + 1, 1];
+  if (mirrored) quad.reverse();
+  const start = builder.indices.extend(6 * columns * rows);
+  const { items, length } = builder.indices;
+  const [a = 0, b = 0, c = 0, d = 0] = quad;
+  for (let column = 0, at = start; column < columns; column++) {
+    for (let vertex = base + column * height, end = vertex + rows; vertex < end; vertex++, at += 6) {
+      items[at] = items[at + 3] = vertex + a;
+      items[at + 1] = vertex + b;
+      items[at + 2] = items[at + 4] = vertex + c;
+      items[at + 5] = vertex + d;
+    }
+  }
+  for (let at = start; uvs && at < length; at++) {
+    uvs.push(Math.floor((items[at]! - base) / height) / columns);
+    uvs.push(1 - ((items[at]! - base) % height) / rows);
+  }
+}
+
+function addPolyhedron(
+  { vertices, faces }: Polyhedron,
+  stops: readonly Color[],
+  { builder, colors, uvs, base, mirrored }: Target,
+): void {
+  for (let i = 0; i < vertices.length; i++) addColor(gradient(stops, i / Math.max(1, vertices.length - 1)), 1, colors);
+  for (const given of faces) {
+    const face = (mirrored ? given.toReversed() : given).map((vertex) => base + vertex);
+    for (const corner of triangulateFace(builder.positions.items, face)) {
+      builder.indices.push(face[corner]!);
+      uvs?.push(FACE_UVS[corner % 4]![0]);
+      uvs?.push(FACE_UVS[corner % 4]![1]);
+    }
   }
 }
 

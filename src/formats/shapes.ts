@@ -2,14 +2,20 @@ import { vec3 } from 'gl-matrix';
 import type { Vec3 } from '../raster/geometry.js';
 
 /** Faces are counter-clockwise seen from outside. */
-export interface Shape {
+export interface Polyhedron {
   readonly vertices: readonly Vec3[];
   readonly faces: readonly (readonly number[])[];
-  /** Where each vertex lies along the shape, from 0 to 1, for a gradient of colours. */
-  readonly along?: readonly number[];
-  /** The texture's v at each vertex; `along` is its u. Without these, each face has the whole texture. */
-  readonly down?: readonly number[];
 }
+
+/** A grid of convex quadrilaterals. Gradients of colour, and a texture's u, run from its first column to its last. */
+export interface Sheet {
+  readonly columns: number;
+  readonly rows: number;
+  /** Three numbers a vertex, column by column; there are `rows + 1` vertices in each of `columns + 1`. */
+  readonly positions: Float64Array;
+}
+
+export type Shape = Polyhedron | Sheet;
 
 const TURN = 2 * Math.PI;
 
@@ -20,29 +26,23 @@ interface Arc {
   readonly towards: vec3;
 }
 
-/** Rounding makes the two sides of a seam meet exactly. */
-const rounded = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
-
-/** The quadrilaterals swept by an arc of this radius and angle as u goes from 0 to 1. */
-function sweep(columns: number, rows: number, radius: number, angle: number, arcAt: (u: number) => Arc): Shape {
-  const [vertices, faces, along, down]: [Vec3[], number[][], number[], number[]] = [[], [], [], []];
-  for (let i = 0; i <= columns; i++) {
-    const { centre, start, towards } = arcAt(i / columns);
-    for (let j = 0; j <= rows; j++) {
-      const cos = radius * Math.cos((angle * j) / rows);
-      const sin = radius * Math.sin((angle * j) / rows);
-      const here = vertices.length;
-      vertices.push([
-        rounded(centre[0] + cos * start[0] + sin * towards[0]),
-        rounded(centre[1] + cos * start[1] + sin * towards[1]),
-        rounded(centre[2] + cos * start[2] + sin * towards[2]),
-      ]);
-      along.push(i / columns);
-      down.push(1 - j / rows);
-      if (i < columns && j < rows) faces.push([here, here + rows + 1, here + rows + 2, here + 1]);
+/** The sheet swept by an arc of this radius and angle as u goes from 0 to 1. */
+function sweep(columns: number, rows: number, radius: number, angle: number, arcAt: (u: number) => Arc): Sheet {
+  const cosines = Array.from({ length: rows + 1 }, (_, row) => radius * Math.cos((angle * row) / rows));
+  const sines = Array.from({ length: rows + 1 }, (_, row) => radius * Math.sin((angle * row) / rows));
+  const positions = new Float64Array(3 * (columns + 1) * (rows + 1));
+  for (let column = 0; column <= columns; column++) {
+    const { centre, start, towards } = arcAt(column / columns);
+    for (let axis = 0; axis < 3; axis++) {
+      const middle = centre[axis]!;
+      const first = start[axis]!;
+      const second = towards[axis]!;
+      // Rounding makes the two sides of a seam meet exactly.
+      for (let row = 0, at = 3 * column * (rows + 1) + axis; row <= rows; row++, at += 3)
+        positions[at] = Math.round((middle + cosines[row]! * first + sines[row]! * second) * 1e6) / 1e6 + 0;
     }
   }
-  return { vertices, faces, along, down };
+  return { columns, rows, positions };
 }
 
 const cube = (): Shape => ({

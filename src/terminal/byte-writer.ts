@@ -28,6 +28,12 @@ export class ByteWriter {
     this.bytes[this.length++] = value;
   }
 
+  repeat(value: number, count: number): void {
+    this.reserve(count);
+    this.bytes.fill(value, this.length, this.length + count);
+    this.length += count;
+  }
+
   ascii(text: string): void {
     for (let i = 0; i < text.length; i++) this.byte(text.charCodeAt(i));
   }

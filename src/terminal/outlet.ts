@@ -126,6 +126,12 @@ export class Outlet {
     if (!this.#backlog) this.#rest(SETTLE_MS);
   }
 
+  /** Tries now to send what the wire has not taken, and says whether all has gone. */
+  flush(): boolean {
+    if (this.#backlog) this.#wake();
+    return this.#backlog === undefined;
+  }
+
   answered(): void {
     this.link.answered(this.clock.now());
     if (this.#awaited && !this.#backlog) this.#wake();

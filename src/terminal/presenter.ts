@@ -100,8 +100,48 @@ export class Presenter {
           this.send(row, left, SPACE, oldForegrounds[left]!, oldBackgrounds[left]!, oldAttributes[left]!);
         if (cell + 1 < start + columns && oldGlyphs[cell + 1] === SPACE) oldGlyphs[cell + 1] = UNKNOWN;
       }
+      const isFresh = glyph === SPACE && oldGlyphs[cell] === UNKNOWN;
       this.send(row, cell, glyph, foregrounds[cell]!, backgrounds[cell]!, attributes[cell]!);
+      if (isFresh) cell = this.repeatSpace(grid, cell, start + columns);
     }
+  }
+
+  /**
+   * Repeats the space just sent over the unknown cells after it, and returns the last cell that it reached.
+   * A first frame is mostly such runs, and is sent before this code is compiled.
+   */
+  private repeatSpace(
+    { glyphs, foregrounds, backgrounds, attributes }: CellGrid,
+    cell: number,
+    rowEnd: number,
+  ): number {
+    const { shown } = this;
+    const [oldGlyphs, foreground, background, style] = [
+      shown.glyphs,
+      foregrounds[cell]!,
+      backgrounds[cell]!,
+      attributes[cell]!,
+    ];
+    let end = cell + 1;
+    while (
+      end < rowEnd &&
+      oldGlyphs[end] === UNKNOWN &&
+      glyphs[end] === SPACE &&
+      foregrounds[end] === foreground &&
+      backgrounds[end] === background &&
+      attributes[end] === style
+    )
+      end++;
+    const count = end - cell - 1;
+    shown.glyphs.fill(SPACE, cell, end);
+    shown.foregrounds.fill(foreground, cell, end);
+    shown.backgrounds.fill(background, cell, end);
+    shown.attributes.fill(style, cell, end);
+    if (oldGlyphs[end] === WIDE_TAIL) oldGlyphs[end] = UNKNOWN;
+    this.out.repeat(SPACE, count);
+    this.cursor += count;
+    this.cellsChanged += count;
+    return end - 1;
   }
 
   /** Leaves a cell that is near enough already, and otherwise makes do with the pen's colours where it can. */

@@ -1,7 +1,8 @@
 import { writeSync } from 'node:fs';
 import type { ReadStream, WriteStream } from 'node:tty';
 import { REAL_CLOCK } from '../raster/clock.js';
-import type { Size } from './cell-grid.js';
+import { sleep } from '../raster/sleep.js';
+import type { CellGrid, Size } from './cell-grid.js';
 import { type Display, sizeOf } from './display.js';
 import { Outlet, STATUS_ANSWER } from './outlet.js';
 import { TtyWire } from './tty-wire.js';
@@ -11,6 +12,8 @@ const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h';
 // CAN first abandons any sequence that was cut short.
 const LEAVE = '\x18\x1b[?2026l\x1b[0m\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[?25h\x1b[?1049l';
 const CTRL_Z = '\x1a';
+/** A terminal that takes longer than this over a frame is not worth waiting for. */
+const FLUSH_MS = 15;
 const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 export interface SessionEvents {
@@ -42,6 +45,13 @@ export class TerminalSession {
 
   get size(): Size {
     return sizeOf(this.output, this.env);
+  }
+
+  /** Shows a frame before long work. No timer fires during that, so what a write left over would wait for its end. */
+  presentAtOnce(grid: CellGrid): void {
+    this.outlet.present(grid);
+    const deadline = REAL_CLOCK.now() + FLUSH_MS;
+    while (!this.outlet.flush() && REAL_CLOCK.now() < deadline) sleep(FLUSH_MS / 50);
   }
 
   listen(events: SessionEvents): void {

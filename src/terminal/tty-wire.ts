@@ -1,4 +1,5 @@
 import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
+import { sleep } from '../raster/sleep.js';
 import { STATUS_ANSWER, type Wire } from './outlet.js';
 
 const POLL_MS = 2;
@@ -45,7 +46,7 @@ export class TtyWire implements Wire {
 
   /** Reads answers that are still on their way, which would otherwise be typed into the shell. */
   swallow(answers: number, patience: number): void {
-    const [buffer, sleeper] = [Buffer.alloc(256), new Int32Array(new SharedArrayBuffer(4))];
+    const buffer = Buffer.alloc(256);
     let text = '';
     for (
       let waited = 0;
@@ -56,7 +57,7 @@ export class TtyWire implements Wire {
         text += buffer.toString('latin1', 0, readSync(this.#fd, buffer));
       } catch (error) {
         if (!wouldBlock(error)) return;
-        Atomics.wait(sleeper, 0, 0, POLL_MS);
+        sleep(POLL_MS);
       }
     }
   }
