@@ -101,6 +101,13 @@ const noDevtools = standIn(
   () => '',
 );
 
+/** src/cli/launcher.ts runs these from the app's script. */
+const textCommandsOnly = standIn(
+  'elsewhere',
+  (path, importer) => /^\.\/(app|render|check|demo)\.js$/.test(path) && importer.endsWith('program.ts'),
+  (path) => `throw new Error('${path} is not in this script');`,
+);
+
 async function script(options, keyword) {
   const {
     outputFiles: [{ text }],
@@ -116,22 +123,25 @@ async function script(options, keyword) {
   return { metafile, text: `(${keyword}(module,require,__filename){"use strict";${url}${escaped}\n})` };
 }
 
-/** Builds the command: a launcher, the two scripts that it runs, and their code caches. See src/cli/bundles.ts. */
+/** Builds the command: a launcher, the scripts that it runs, and their code caches. See src/cli/bundles.ts. */
 export async function buildBin(root, outdir) {
   const entry = (contents) => ({ absWorkingDir: root, stdin: { contents, resolveDir: root } });
   const inkImports = INK_PACKAGES.map(
     (name, i) => `import * as m${i} from '${name}'; ink.exports['${name}'] = { __esModule: true, ...m${i} };`,
   );
-  const [cli, ink] = await Promise.all([
+  const ours = (warmUp, ...plugins) =>
     script(
       {
-        ...entry(`export { main } from './src/cli/main.ts'; export { warmUp } from './src/cli/warm-up.ts';`),
+        ...entry(`export { main } from './src/cli/main.ts'; export { warmUp } from './src/cli/${warmUp}';`),
         format: 'cjs',
         external: [...INK_PACKAGES, ...LOADED_ON_DEMAND],
-        plugins: [lazyChildProcess, quickWidth],
+        plugins: [lazyChildProcess, quickWidth, ...plugins],
       },
       'function',
-    ),
+    );
+  const [command, app, ink] = await Promise.all([
+    ours('warm-up.ts', textCommandsOnly),
+    ours('warm-up-app.ts'),
     script(
       {
         ...entry([...inkImports, CHALK_ITSELF].join('\n')),
@@ -148,16 +158,15 @@ export async function buildBin(root, outdir) {
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir, { recursive: true });
   writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
-  writeFileSync(join(outdir, 'cli.js'), cli.text);
-  writeFileSync(join(outdir, 'ink.js'), ink.text);
-  writeNotices(root, outdir, [cli.metafile, ink.metafile]);
+  for (const [name, { text }] of Object.entries({ command, app, ink })) writeFileSync(join(outdir, `${name}.js`), text);
+  writeNotices(root, outdir, [app.metafile, ink.metafile]);
   const small = {
     ...COMMON,
     format: 'cjs',
     write: true,
     define: {
       BUILD_ID: `"${createHash('sha256')
-        .update(cli.text + ink.text)
+        .update(command.text + app.text + ink.text)
         .digest('hex')
         .slice(0, 12)}"`,
     },
@@ -168,7 +177,7 @@ export async function buildBin(root, outdir) {
   const primer = join(outdir, 'prime.js');
   const prime = `import { loadBundle, saveCachesIn } from './src/cli/bundles.ts';
     const { exports, loadInk } = loadBundle(process.argv[2]);
-    exports.warmUp(process.argv[2], loadInk).then(() => saveCachesIn(__dirname));`;
+    exports.warmUp(loadInk).then(() => saveCachesIn(__dirname));`;
   await build({ ...small, ...entry(prime), outfile: primer });
   for (const use of ['command', 'app']) execFileSync(process.execPath, [primer, use], { stdio: 'inherit', env: {} });
   rmSync(primer);

@@ -2,13 +2,13 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
-// The built command is two scripts, ours and Ink's, run with V8's code cache. That halves the time to start,
+// The built command is scripts, ours and Ink's, run with V8's code cache. That halves the time to start,
 // and Node has no cache of its own before version 22.
 
-/** Set by the build to a hash of both scripts, since V8 checks only a script's length. */
+/** Set by the build to a hash of the scripts, since V8 checks only a script's length. */
 declare const BUILD_ID: string;
 
-/** A cache takes time to read, so the commands that print have a smaller one than the app. */
+/** A script takes time to load, so the commands that only print text have a smaller one than the rest. */
 export type Use = 'command' | 'app';
 
 const cacheName = (name: string): string => `${name}-${BUILD_ID}-${process.version}-${process.arch}.cache`;
@@ -35,11 +35,8 @@ function cacheOf(name: string): Buffer | undefined {
 }
 
 /** Each script is one function expression. */
-function compile(
-  bundle: string,
-  name: string,
-): (module: object, load: (id: string) => unknown, path: string) => unknown {
-  const [filename, cachedData] = [join(__dirname, `${bundle}.js`), cacheOf(name)];
+function compile(name: string): (module: object, load: (id: string) => unknown, path: string) => unknown {
+  const [filename, cachedData] = [join(__dirname, `${name}.js`), cacheOf(name)];
   // The build escapes everything but ASCII, so there is nothing to decode.
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   if (!cachedData) uncached.set(name, script);
@@ -49,11 +46,11 @@ function compile(
 export function loadBundle<Exports>(use: Use): { exports: Exports; loadInk(): Promise<void> } {
   const [ours, ink] = [{ exports: {} }, { exports: {} as Record<string, unknown> }];
   let loading: Promise<void> | undefined;
-  compile('cli', use)(ours, (id) => ink.exports[id] ?? require(id), __filename);
+  compile(use)(ours, (id) => ink.exports[id] ?? require(id), __filename);
   return {
     exports: ours.exports as Exports,
     loadInk() {
-      loading ??= compile('ink', 'ink')(ink, require, __filename) as Promise<void>;
+      loading ??= compile('ink')(ink, require, __filename) as Promise<void>;
       return loading;
     },
   };

@@ -49,11 +49,6 @@ function programFor(args: readonly string[], io: Io, exitWith: (status: number) 
     args.includes(name) ? withInput(program.command(name)) : program.command(name).argument('[INPUT...]');
   const commands = (): string[] => program.commands.map((command) => command.name());
 
-  addDisplayFlags(withInput(program))
-    .option('--watch', 'load the file again whenever it is saved')
-    .addOption(new Option('--no-fit', "keep a shape's own size in the app").helpGroup('2D options:'))
-    .action(async (words, flags) => (await import('./app.js')).app(words, flags, io, commands()));
-
   program
     .command('list')
     .description('list the algorithms and the bundled scenes')
@@ -132,6 +127,12 @@ function programFor(args: readonly string[], io: Io, exitWith: (status: number) 
     .description('take a two-minute tour; any key takes over')
     .action(async (flags) => (await import('./demo.js')).demo(flags, io));
 
+  if (!commands().includes(args[0]!)) {
+    addDisplayFlags(withInput(program))
+      .option('--watch', 'load the file again whenever it is saved')
+      .addOption(new Option('--no-fit', "keep a shape's own size in the app").helpGroup('2D options:'))
+      .action(async (words, flags) => (await import('./app.js')).app(words, flags, io, commands()));
+  }
   return program;
 }
 

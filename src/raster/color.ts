@@ -12,20 +12,17 @@ export const blue = (color: Color): number => color & 255;
 export const toHex = (color: Color): string => `#${color.toString(16).padStart(6, '0')}`;
 export const fromHex = (hex: string): Color => Number.parseInt(hex.slice(1), 16);
 
+const decode = (value: number): number => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+
 /** Linear light, 0 to 1, for each sRGB byte. */
-export const LINEAR = Float32Array.from({ length: 256 }, (_, byte) => {
-  const value = byte / 255;
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-});
+export const LINEAR = Float32Array.from({ length: 256 }, (_, byte) => decode(byte / 255));
 
 // Fine enough that every byte survives the trip through linear light.
 const LEVELS = 4095;
 /** The sRGB byte for each of 4,096 levels of linear light. */
 export const ENCODED = new Uint8Array(LEVELS + 1);
-for (let level = 0; level <= LEVELS; level++) {
-  const light = level / LEVELS;
-  ENCODED[level] = Math.round(255 * (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055));
-}
+// Each byte begins at the light that is halfway to it.
+for (let byte = 1; byte < 256; byte++) ENCODED.fill(byte, Math.ceil(LEVELS * decode((byte - 0.5) / 255)));
 
 function encode(light: number): number {
   return light >= 1 ? 255 : light > 0 ? ENCODED[(light * LEVELS + 0.5) | 0]! : 0;

@@ -39,7 +39,7 @@ it.each([['list'], ['trace', 'tie'], ['render', 'knot'], ['info', 'knot']])(
     run(args, { NODE_V8_COVERAGE: folder });
     const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), 'utf8'));
     const loaded = result.filter(({ url }) => url.startsWith('file:')).map(({ url }) => fileURLToPath(url));
-    expect(loaded).toContain(join(dirname(BIN), 'cli.js'));
+    expect(loaded).toContain(join(dirname(BIN), args[0] === 'render' ? 'app.js' : 'command.js'));
     expect(loaded.filter(isInk)).toEqual([]);
   },
 );
