@@ -29,6 +29,7 @@ export class Link {
   #answers = false;
   #greetedAt: number | undefined;
   #roundTrip = Infinity;
+  #ping: 'unneeded' | 'due' | 'sent' | 'answered' = 'unneeded';
   #answeredAt = -Infinity;
   /** When all that was sent should have been read. */
   #drainedAt = -Infinity;
@@ -44,6 +45,16 @@ export class Link {
   /** Whether a frame sent now should end with a query. */
   asks(now: number): boolean {
     return this.#answers || this.#greetedAt === undefined || now < this.#greetedAt + GREETING_MS;
+  }
+
+  /**
+   * Whether a query should go now, alone. Where it matters, the round trip is timed once more, with frames held back.
+   * The greeting's answer may have waited while we were busy, and a round trip taken too long hides the time frames take.
+   */
+  takesPing(): boolean {
+    if (this.#ping !== 'due' || this.#inFlight.length > 0) return false;
+    this.#ping = 'sent';
+    return true;
   }
 
   /** How many answers are still to come, and how long they are worth waiting for. */
@@ -68,13 +79,17 @@ export class Link {
     const frame = this.#inFlight.shift();
     if (!frame) return;
     const elapsed = now - frame.sentAt;
-    // The first query is sent alone, and measures only the round trip.
-    if (this.#answers)
-      this.#observe(
-        frame.bytes,
-        now - Math.max(frame.sentAt + Math.min(elapsed, this.#roundTrip), this.#answeredAt),
-        1,
-      );
+    if (!this.#answers) {
+      // The greeting measures only the round trip. Until a frame is answered, a write may have told of a buffer's speed.
+      [this.rate, this.#bytesSeen, this.#timeSeen] = [Infinity, 0, 0];
+    } else if (this.#ping === 'sent') {
+      this.#ping = 'answered';
+    } else {
+      const start = Math.max(frame.sentAt + Math.min(elapsed, this.#roundTrip), this.#answeredAt);
+      this.#observe(frame.bytes, now - start, 1);
+      const wasHeardLate = elapsed < 0.75 * this.#roundTrip;
+      if (this.#ping === 'unneeded' && (wasHeardLate || !this.isFast)) this.#ping = 'due';
+    }
     this.#answers = true;
     this.#roundTrip = Math.min(this.#roundTrip, elapsed);
     this.#answeredAt = now;
@@ -110,6 +125,7 @@ export class Link {
     }
     const bytes = this.#inFlight.reduce((sum, frame) => sum + frame.bytes, 0);
     const isRoom =
+      (this.#ping === 'unneeded' || this.#ping === 'answered') &&
       this.rate < Infinity &&
       bytes <= this.rate * (this.#roundTrip + SLACK_MS) &&
       now < oldest.sentAt + this.#roundTrip + 4 * SLACK_MS + bytes / this.rate;

@@ -134,7 +134,9 @@ export class Outlet {
 
   answered(): void {
     this.link.answered(this.clock.now());
-    if (this.#awaited && !this.#backlog) this.#wake();
+    if (this.#backlog) return;
+    if (this.link.takesPing()) this.#send(new Uint8Array());
+    else if (this.#awaited) this.#wake();
   }
 
   /** Drops what has not been sent, and says what answers are still to come. */

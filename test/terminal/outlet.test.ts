@@ -18,9 +18,15 @@ const studio = new Studio(sceneNamed('knot'), {
 });
 const TURN = Array.from({ length: 120 }, (_, frame) => studio.cells(frame / 120));
 
+function drawKnot(grid, now) {
+  grid.copyFrom(TURN[Math.floor(now / 50) % TURN.length]);
+  grid.write(0, 0, String(now));
+}
+
 /**
  * A link in simulated time. It holds `buffer` bytes and carries `rate` a millisecond, `latency` each way.
  * The terminal reads nothing before `asleepUntil`, and none of the outlet's timers fires before `busyUntil`.
+ * Nor does an answer reach it before then.
  */
 function simulate({ rate, buffer = Infinity, latency = 0, answers = true, asleepUntil = 0, busyUntil = 0 }) {
   const clock = new FakeClock();
@@ -37,7 +43,7 @@ function simulate({ rate, buffer = Infinity, latency = 0, answers = true, asleep
       const isWhole = taken.length === bytes.length;
       if (isWhole && frames.length > 0) frames.at(-1).arrived ??= clearAt + latency;
       if (answers && isWhole && taken.toString('latin1').endsWith(STATUS_QUERY.slice(-taken.length)))
-        clock.after(clearAt + 2 * latency - clock.now(), () => outlet.answered());
+        busyClock.after(clearAt + 2 * latency - clock.now(), () => outlet.answered());
       return taken.length;
     },
   };
@@ -51,14 +57,14 @@ function simulate({ rate, buffer = Infinity, latency = 0, answers = true, asleep
   outlet.greet();
   return {
     clock,
+    outlet,
     pass,
     /** Offers 60 frames a second, and returns those that went. */
-    async turn(seconds) {
+    async turn(seconds, draw = drawKnot) {
       const first = frames.length;
       for (let tick = 0; tick < 60 * seconds; tick++) {
         if (outlet.ready()) {
-          grid.copyFrom(TURN[Math.floor(clock.now() / 50) % TURN.length]);
-          grid.write(0, 0, String(clock.now()));
+          draw(grid, clock.now());
           frames.push({ made: clock.now() });
           outlet.present(grid);
           frames.at(-1).tolerance = outlet.figures.tolerance;
@@ -110,4 +116,15 @@ it.each([
   const frames = await session.turn(2);
   expect(frames.length).toBeGreaterThan(115);
   expect(frames.filter(({ tolerance }) => tolerance > 0)).toEqual([]);
+});
+
+it('does not take a slow link for a faster one when frames are small and the greeting was heard late', async () => {
+  const session = simulate({ rate: 100, latency: 5, busyUntil: 200 });
+  let frame = 0;
+  await session.turn(3, (grid) => {
+    const letter = 'xy'[frame++ % 2];
+    for (let row = 0; row < 8; row++) grid.write(0, row, letter.repeat(SIZE.columns));
+  });
+  expect(session.outlet.figures.rate).toBeGreaterThan(85_000);
+  expect(session.outlet.figures.rate).toBeLessThan(115_000);
 });
