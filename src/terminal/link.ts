@@ -5,6 +5,10 @@ const PARTING_MS = 2000;
 const LOST_MS = 5000;
 /** How much may be on its way beyond one round trip, in time. */
 const SLACK_MS = 20;
+/** A frame may take this long to cross the link before its colours are loosened. */
+const FRAME_BUDGET_MS = 50;
+/** Without answers, a frame may also wait behind a full buffer that we cannot see. */
+const SILENT_FRAME_BUDGET_MS = 30;
 /** Without answers, sending stays this far under the measured rate, so that buffers drain. */
 const MARGIN = 0.85;
 /** In bytes a millisecond. */
@@ -40,6 +44,11 @@ export class Link {
   /** On a link this fast, a write is over sooner than a timer could come back to it. */
   get isFast(): boolean {
     return this.rate > FAST && this.rate < Infinity;
+  }
+
+  /** The bytes that one frame should keep within. */
+  get frameBudget(): number {
+    return this.rate * (this.#answers || this.isFast ? FRAME_BUDGET_MS : SILENT_FRAME_BUDGET_MS);
   }
 
   /** Whether a frame sent now should end with a query. */

@@ -9,8 +9,6 @@ export const STATUS_QUERY = '\x1b[5n';
 export const STATUS_ANSWER = '\x1b[0n';
 
 const QUERY_BYTES = new TextEncoder().encode(STATUS_QUERY);
-/** A frame may take this long to cross the link before its colours are loosened. */
-const FRAME_BUDGET_MS = 50;
 const SMALLEST_BUDGET = 1500;
 /** A picture that has not changed for this long is made exact. */
 const SETTLE_MS = 150;
@@ -152,7 +150,7 @@ export class Outlet {
   }
 
   #budget(): number {
-    return Math.max(SMALLEST_BUDGET, this.link.rate * FRAME_BUDGET_MS);
+    return Math.max(SMALLEST_BUDGET, this.link.frameBudget);
   }
 
   #send(frame: Uint8Array): void {
