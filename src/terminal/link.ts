@@ -111,7 +111,7 @@ export class Link {
 
   /** With every buffer full, `bytes` more were taken in `duration`. */
   blocked(bytes: number, duration: number, backlog: number, now: number): void {
-    const isHiccup = this.rate > FAST && duration < HICCUP_MS && bytes < FAST * duration;
+    const isHiccup = this.rate > FAST && duration < HICCUP_MS && MARGIN * bytes <= FAST * duration;
     if (this.#answers || isHiccup) return;
     this.#observe(bytes, duration, MARGIN);
     this.#drainedAt = this.isFast ? now : now + Math.min(100, backlog / this.rate);
