@@ -52,7 +52,8 @@ function layoutFor(mesh: Mesh, width: number, height: number) {
   return {
     positions: [Float32Array, 3 * vertices],
     indices: [Uint32Array, 3 * triangles],
-    sources: [Int32Array, triangles],
+    // What takes each triangle's number to its place in the file.
+    moves: [Int32Array, triangles],
     modelToClip: [Float64Array, 16],
     // As in `ScreenVertices`, and then the corners of one clipped triangle.
     xs: [Int32Array, vertices + MOST_CORNERS],

@@ -17,7 +17,8 @@ import { layersOf, SeeThroughPass } from './see-through.js';
 import { Shader } from './shader.js';
 import { ScreenVertices, transformVertices } from './vertices.js';
 import { keepEdges, LineDrawer } from './wireframe.js';
-import { Workspace } from './workspace.js';
+import type { Workspace } from './workspace.js';
+import { WorkspaceShelf } from './workspace-shelf.js';
 
 /** Everything that decides which triangle each sample shows, but the method. */
 export interface Shot {
@@ -53,13 +54,14 @@ export class Renderer {
   /** The milliseconds that the last whole frame spent in each stage, without its pauses. */
   readonly times = { transform: 0, rasterize: 0, shade: 0 };
   #transformMs = 0;
-  /** The last one used; and before it, that of the same model simplified or whole, since the two take turns. */
-  #workspaces: readonly Workspace[] = [];
+  readonly #shelf: WorkspaceShelf;
   readonly #seeThrough = new SeeThroughPass();
   readonly #triangles = new ScreenTriangles();
 
   /** Without the kernel it draws the same pictures, more slowly. */
-  constructor(private readonly useKernel = true) {}
+  constructor(useKernel = true) {
+    this.#shelf = new WorkspaceShelf(useKernel);
+  }
 
   /** Transforms, clips and culls: the work that comes before any hidden-surface method. */
   *prepare(shot: Shot, method?: VisibilityMethod): Task<VisibilityJob> {
@@ -96,7 +98,7 @@ export class Renderer {
     const { opaque, seeThrough } = hasLayers ? layersOf(mesh) : { opaque: mesh, seeThrough: undefined };
     const isSurfaceOnly = !isOwnMethod && view.mode === 'solid' && !seeThrough && !mesh.loose;
     const sorted = isSurfaceOnly ? sortedCopyOf(mesh) : undefined;
-    const workspace = this.#workspaceFor(sorted?.mesh ?? opaque, sorted?.sources, camera);
+    const workspace = this.#shelf.take(sorted?.mesh ?? opaque, sorted?.sources, camera);
     const { samples, vertices, depths } = workspace;
     samples.clear();
     const region = this.#transform(workspace, camera);
@@ -144,14 +146,6 @@ export class Renderer {
     const region = workspace.transform(camera);
     this.#transformMs = performance.now() - start;
     return region;
-  }
-
-  #workspaceFor(mesh: Mesh, sources: Int32Array | undefined, camera: Camera): Workspace {
-    const workspace =
-      this.#workspaces.find((kept) => kept.suits(mesh, camera)) ?? new Workspace(mesh, sources, camera, this.useKernel);
-    const partner = this.#workspaces.find((kept) => kept.mesh === mesh.original || kept.mesh.original === mesh);
-    this.#workspaces = partner ? [workspace, partner] : [workspace];
-    return workspace;
   }
 }
 

@@ -25,8 +25,8 @@ export class TunedZBuffer {
     positions.set(mesh.positions.subarray(-3), Math.max(0, positions.length - 3));
     positions.set(mesh.positions);
     arrays.indices.set(mesh.indices);
-    if (sources) arrays.sources.set(sources);
-    else for (let triangle = 0; triangle < arrays.sources.length; triangle++) arrays.sources[triangle] = triangle;
+    for (let triangle = 0; sources && triangle < sources.length; triangle++)
+      arrays.moves[triangle] = sources[triangle]! - triangle;
   }
 
   /** As `transformVertices`. */

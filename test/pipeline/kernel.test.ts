@@ -7,6 +7,7 @@ import { meshOfObjects } from '../../src/formats/scene-objects.js';
 import { kernelFor } from '../../src/pipeline/kernel-instance.js';
 import { Renderer } from '../../src/pipeline/renderer.js';
 import { TunedShader } from '../../src/pipeline/tuned-shader.js';
+import { MOST_STOCKED } from '../../src/pipeline/workspace-shelf.js';
 import { TRANSPARENT } from '../../src/raster/color.js';
 import { Framebuffer } from '../../src/raster/framebuffer.js';
 import { finish } from '../../src/raster/task.js';
@@ -107,6 +108,28 @@ describe('the kernel', () => {
     const drawn = frameOf(new Renderer(), frame);
     expect(drawn).toEqual(withoutKernel(frame));
     expect(drawn.ids.split('1').length).toBeGreaterThan(50_000);
+  });
+});
+
+describe('a renderer’s buffers', () => {
+  const mesh = meshOfObjects([{ shape: 'cube' }]);
+  const bufferOf = (renderer, width = 8) => finish(renderer.rasterize(shotAt(mesh, {}, width, 8), zbuffer)).ids.buffer;
+
+  it('are kept for two sizes that take turns', () => {
+    const renderer = new Renderer();
+    const [small, large] = [bufferOf(renderer), bufferOf(renderer, 16)];
+    expect(bufferOf(renderer)).toBe(small);
+    expect(bufferOf(renderer, 16)).toBe(large);
+  });
+
+  it('are given up once many others have been used since', () => {
+    const [idle, busy] = [new Renderer(), new Renderer()];
+    const [idles, busys] = [bufferOf(idle), bufferOf(busy)];
+    for (let other = 0; other < MOST_STOCKED; other++) {
+      bufferOf(new Renderer());
+      expect(bufferOf(busy) === busys).toBe(true);
+    }
+    expect(bufferOf(idle) === idles).toBe(false);
   });
 });
 

@@ -1,7 +1,7 @@
 // What ../kernel-instance.ts gives each instance. The constants are the addresses of the arrays that it describes.
 export declare const positions: usize;
 export declare const indices: usize;
-export declare const sources: usize;
+export declare const moves: usize;
 export declare const modelToClip: usize;
 export declare const xs: usize;
 export declare const ys: usize;

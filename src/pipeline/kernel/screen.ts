@@ -1,4 +1,4 @@
-import { depths, ids, indices, sources } from './host';
+import { depths, ids, indices, moves } from './host';
 
 /** As in `ScreenTriangles`. */
 export const SUBPIXEL_BITS = 8;
@@ -16,12 +16,17 @@ export function roundedUp(subpixels: v128): v128 {
   return i32x4.shr_s(i32x4.add(subpixels, i32x4.splat(SUBPIXELS - 1)), SUBPIXEL_BITS);
 }
 
+/** A triangle's place in the file. */
+function sourceOf(triangle: i32): i32 {
+  return triangle + load<i32>(moves + 4 * triangle);
+}
+
 /** The depth test, at a byte offset in the frame. Triangles come out of order, so a tie goes to the first in the file. */
 export function plot(at: usize, depth: f32, triangle: i32): void {
   const old = load<f32>(depths + at);
   const oldId = load<i32>(ids + at);
   let wins = depth < old;
-  if (depth === old) wins = load<i32>(sources + 4 * triangle) < load<i32>(sources + 4 * (oldId - 1));
+  if (depth === old) wins = sourceOf(triangle) < sourceOf(oldId - 1);
   // Which is nearer cannot be predicted, so both cases store.
   store<i32>(depths + at, select<i32>(reinterpret<i32>(depth), reinterpret<i32>(old), wins));
   store<i32>(ids + at, select<i32>(triangle + 1, oldId, wins));
