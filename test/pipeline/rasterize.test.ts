@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { painter } from '../../src/algorithms/visibility/painter.js';
 import { zbuffer } from '../../src/algorithms/visibility/zbuffer.js';
 import { meshOfObjects } from '../../src/formats/scene-objects.js';
+import { sortedCopyOf } from '../../src/pipeline/locality.js';
 import { sceneNamed } from '../support/figures.js';
-import { anyPiercingShot, meshOf, samplesOf, shotAt } from '../support/meshes.js';
+import { anyPiercingShot, meshOf, randomFrom, samplesOf, shotAt } from '../support/meshes.js';
 import { castRays } from '../support/rays.js';
 
 // Only the overdraw view runs the traced z-buffer in place of its tuned twin.
@@ -32,6 +33,13 @@ describe('the z-buffer', () => {
       }),
       { numRuns: 40 },
     );
+  });
+
+  it('keeps it for triangles whose area in sub-pixels is past 32 bits', () => {
+    for (const { mesh, view } of fc.sample(anyPiercingShot(), 12)) {
+      const shot = shotAt(mesh, { ...view, zoom: 1, cull: 'back' }, 500, 500);
+      expect(samplesOf(shot, zbuffer).ids.join()).toBe(traced(shot).ids.join());
+    }
   });
 
   it('shows the triangle that a ray through the pixel meets first, with the camera outside or among them', () => {
@@ -143,4 +151,13 @@ it('sorts a mesh that is seen often, and still gives the very same samples', () 
     }),
     { numRuns: 60 },
   );
+});
+
+it('gives a tie to the first triangle in the file, after the mesh has been sorted', () => {
+  const random = randomFrom(1);
+  const patch = (x, y) => [0, 1, 2].map(() => [x + random() / 8, y + random() / 8, 0]);
+  const mesh = meshOf(Array.from({ length: 2500 }, () => patch(random(), random())));
+  const shot = shotAt(mesh, { yaw: 0, pitch: 0, projection: 'orthographic' });
+  for (let frame = 0; frame < 4; frame++) expect(samplesOf(shot, zbuffer).ids.join()).toBe(traced(shot).ids.join());
+  expect(sortedCopyOf(mesh)).toBeDefined();
 });
