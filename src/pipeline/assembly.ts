@@ -1,4 +1,4 @@
-import type { ScreenTriangles } from '../algorithms/visibility/screen-triangles.js';
+import { type ScreenTriangles, SUBPIXEL_BITS } from '../algorithms/visibility/screen-triangles.js';
 import type { Mesh } from '../raster/mesh.js';
 import type { Task } from '../raster/task.js';
 import type { Camera } from './camera.js';
@@ -17,7 +17,10 @@ export function* inBatches(count: number, work: (first: number, end: number) => 
   }
 }
 
-/** Clips and culls the triangles `first` up to `end` of a transformed mesh, and adds what is left to `out`. */
+/**
+ * Clips and culls the triangles `first` up to `end` of a transformed mesh, and adds what is left to `out`.
+ * With `mayDropTiny`, those that fall between the samples are left out, which only a trace would miss.
+ */
 export function assemble(
   { positions, indices }: Mesh,
   vertices: ScreenVertices,
@@ -26,18 +29,25 @@ export function assemble(
   first: number,
   end: number,
   out: ScreenTriangles,
+  mayDropTiny = false,
 ): void {
-  const { outcodes } = vertices;
+  const { xs, ys, outcodes } = vertices;
   for (let triangle = first; triangle < end; triangle++) {
     const a = indices[3 * triangle]!;
     const b = indices[3 * triangle + 1]!;
     const c = indices[3 * triangle + 2]!;
     if ((outcodes[a]! | outcodes[b]! | outcodes[c]!) === 0) {
+      if (mayDropTiny && (liesBetweenSamples(xs, a, b, c) || liesBetweenSamples(ys, a, b, c))) continue;
       addFacing(vertices, a, b, c, triangle, cull, out);
     } else if ((outcodes[a]! & outcodes[b]! & outcodes[c]!) === 0) {
       addClipped(camera, cull, positions, a, b, c, triangle, out);
     }
   }
+}
+
+function liesBetweenSamples(coordinates: Int32Array, a: number, b: number, c: number): boolean {
+  const least = Math.min(coordinates[a]!, coordinates[b]!, coordinates[c]!);
+  return (least - 1) >> SUBPIXEL_BITS === Math.max(coordinates[a]!, coordinates[b]!, coordinates[c]!) >> SUBPIXEL_BITS;
 }
 
 export function addClipped(

@@ -120,16 +120,21 @@ export class Renderer {
 
   *#zBuffer({ mesh, vertices, samples, depths, tunedZBuffer }: Workspace, shot: Shot): Task {
     if (tunedZBuffer) yield* tunedZBuffer.draw(shot.camera, shot.view.cull === 'back');
-    else yield* zbuffer.draw({ ...(yield* this.#jobOf({ ...shot, mesh }, vertices)), depths }, samples);
+    else yield* zbuffer.draw({ ...(yield* this.#jobOf({ ...shot, mesh }, vertices, zbuffer, true)), depths }, samples);
   }
 
-  *#jobOf({ mesh, view, camera }: Shot, vertices: ScreenVertices, method?: VisibilityMethod): Task<VisibilityJob> {
+  *#jobOf(
+    { mesh, view, camera }: Shot,
+    vertices: ScreenVertices,
+    method?: VisibilityMethod,
+    mayDropTiny = false,
+  ): Task<VisibilityJob> {
     const triangles = this.#triangles;
     const cull = view.cull === 'back';
     triangles.clear();
     if (!method?.inModelSpace)
       yield* inBatches(triangleCount(mesh), (first, end) =>
-        assemble(mesh, vertices, camera, cull, first, end, triangles),
+        assemble(mesh, vertices, camera, cull, first, end, triangles, mayDropTiny),
       );
     return {
       ...viewpointOf(mesh, camera),
