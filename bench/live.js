@@ -4,6 +4,7 @@ import { startApp } from './terminal.js';
 import { figure, median, table } from './tools.js';
 
 const ROUNDS = 3;
+const KEYS = 100;
 const SLOW_RATE = 100_000;
 
 async function turning(path, options) {
@@ -45,7 +46,7 @@ export async function live() {
   const slow = await turning(bunny, { rate: SLOW_RATE });
   row('At 100 kB/s: frames a second', figure((await slow.watch(5)).fps));
   const latencies = [];
-  for (let press = 0; press < 20; press++) {
+  for (let press = 0; press < KEYS; press++) {
     // The light moves, and any key clears the last message.
     slow.press('(');
     await sleep(330);
@@ -57,7 +58,8 @@ export async function live() {
   );
 
   slow.press(' ');
-  await sleep(15_000);
+  // V8 wakes the process a few times in the first half minute, to give back memory.
+  await sleep(40_000);
   const { bytes, wakes } = await slow.watch(5);
   slow.stop();
   row('Paused for 5 s', `${bytes} bytes, ${wakes} wake-ups`);

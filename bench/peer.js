@@ -7,10 +7,12 @@ const SHARED = resolve(process.env.RASTERSCOPE_SHARED ?? '../shared');
 const FRAMES = 300;
 const ROUNDS = 7;
 const JOB = '--yaw 30 --pitch 0 --distance 2.5 --fov 45 --cull back --shading gouraud --antialias none';
+const NO_WEBASSEMBLY = ['--import', 'data:text/javascript,delete globalThis.WebAssembly'];
 const JOBS = [
   { title: 'Bunny', name: 'stanford-bunny.obj', width: 200, height: 100, goal: 5 },
   { title: 'Bunny', name: 'stanford-bunny.obj', width: 800, height: 400, goal: 3 },
   { title: 'Teapot', name: 'teapot.obj', width: 200, height: 100, goal: 2 },
+  { title: 'Bunny without the kernel', name: 'stanford-bunny.obj', width: 200, height: 100, nodeFlags: NO_WEBASSEMBLY },
 ];
 
 /** The path of one of the corpus's OBJ files, such as `teapot.obj`, or undefined when it is missing. */
@@ -50,13 +52,19 @@ export function peer() {
     'Ratio',
     'Goal',
   ]);
-  for (const { title, name, width, height, goal } of JOBS) {
+  for (const { title, name, width, height, goal, nodeFlags } of JOBS) {
     const mesh = corpusPath(name);
     const rounds = Array.from({ length: ROUNDS }, () => [
       peerMsPerFrame(mesh, width, height),
-      statsOf(mesh, `--pixels ${width}x${height} ${JOB} --frames ${FRAMES}`).msPerFrame,
+      statsOf(mesh, `--pixels ${width}x${height} ${JOB} --frames ${FRAMES}`, nodeFlags).msPerFrame,
     ]);
     const [theirs, ours] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
-    row(`${title}, ${width}×${height}`, figure(theirs), figure(ours), `${figure(theirs / ours)}×`, `${goal}×`);
+    row(
+      `${title}, ${width}×${height}`,
+      figure(theirs),
+      figure(ours),
+      `${figure(theirs / ours)}×`,
+      goal ? `${goal}×` : '',
+    );
   }
 }

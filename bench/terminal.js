@@ -11,10 +11,10 @@ const CLOCK_TICKS_A_SECOND = 100;
  * Runs the app on a pseudo-terminal that answers status queries. With `rate`, output reaches the terminal through an
  * unbounded buffer at that many bytes a second, as it does over ssh. CPU and memory are read from Linux's /proc.
  */
-export function startApp(args, { columns = 200, rows = 50, rate = Infinity } = {}) {
+export function startApp(args, { columns = 200, rows = 50, rate = Infinity, program = BIN } = {}) {
   const started = performance.now();
-  const env = { ...ENVIRONMENT, COLORTERM: 'truecolor' };
-  const child = pty.spawn(process.execPath, [BIN, ...args], {
+  const env = { ...ENVIRONMENT, COLORTERM: 'truecolor', NODE_ENV: 'production' };
+  const child = pty.spawn(process.execPath, [program, ...args], {
     name: 'xterm-256color',
     cols: columns,
     rows,

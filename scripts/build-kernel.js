@@ -15,6 +15,7 @@ async function compile() {
     await import('assemblyscript/asc'),
     await import('assemblyscript/binaryen'),
   ];
+  // Warning 112 is about vectors passed to JavaScript, which none is.
   const flags =
     '--outFile kernel.wasm --enable simd --runtime stub --noAssert --importMemory --initialMemory 1 --debug --disableWarning 112';
   let binary;
