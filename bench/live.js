@@ -58,8 +58,7 @@ export async function live() {
   );
 
   slow.press(' ');
-  // V8 wakes the process a few times in the first half minute, to give back memory.
-  await sleep(40_000);
+  await sleep(15_000);
   const { bytes, wakes } = await slow.watch(5);
   slow.stop();
   row('Paused for 5 s', `${bytes} bytes, ${wakes} wake-ups`);

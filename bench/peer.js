@@ -12,6 +12,7 @@ const JOBS = [
   { title: 'Bunny', name: 'stanford-bunny.obj', width: 200, height: 100, goal: 5 },
   { title: 'Bunny', name: 'stanford-bunny.obj', width: 800, height: 400, goal: 3 },
   { title: 'Teapot', name: 'teapot.obj', width: 200, height: 100, goal: 2 },
+  { title: 'Teapot', name: 'teapot.obj', width: 800, height: 400 },
   { title: 'Bunny without the kernel', name: 'stanford-bunny.obj', width: 200, height: 100, nodeFlags: NO_WEBASSEMBLY },
 ];
 
