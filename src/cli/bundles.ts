@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
-// The built command is scripts, ours and Ink's, run with V8's code cache. That halves the time to start,
+// The built command runs our script, and Ink's, with V8's code cache. That halves the time to start,
 // and Node has no cache of its own before version 22.
 
 /** Set by the build to a hash of the scripts, since V8 checks only a script's length. */
