@@ -5,7 +5,8 @@ import { MOST_CORNERS } from './clipper.js';
 /** The exports of kernel/index.ts. A flag is 0 or 1. */
 interface KernelCode {
   transform(count: number): void;
-  drawTriangles(first: number, end: number, cull: number): void;
+  drawTriangles(first: number, end: number, cull: number): number;
+  drawBackFaces(first: number, end: number): void;
   fillLarge(a: number, b: number, c: number, triangle: number, cull: number): void;
   shadeRow(y: number, left: number, right: number, ...settings: number[]): void;
 }
@@ -64,6 +65,8 @@ function layoutFor(mesh: Mesh, width: number, height: number) {
     bounds: [Int32Array, 4],
     ids: [Int32Array, width * height],
     depths: [Float32Array, width * height],
+    backFaces: [Int32Array, triangles + 4],
+    backBlocks: [Int32Array, triangles + 4],
     // As in `Normals`.
     faceNormals: [Float32Array, 4 * triangles],
     slots: [Uint32Array, 3 * triangles],
@@ -74,7 +77,7 @@ function layoutFor(mesh: Mesh, width: number, height: number) {
     colorIndices: [Uint32Array, mesh.colors?.indices.length ?? 0],
     directions: [Float64Array, 9],
     encoded: [Uint8Array, 4096],
-    // A row of pixels holds at most four rows of samples.
+    // A row of pixels holds at most four rows of samples. `isHidden` may read this far past `depths`.
     points: [Uint8Array, (2 * width + 1) * BYTES_FOR_TWO_POINTS],
     row: [Int32Array, width],
   } as const;

@@ -37,10 +37,15 @@ export class TunedZBuffer {
     return regionOf(arrays.bounds, camera);
   }
 
-  draw(camera: Camera, cull: boolean): Task {
+  *draw(camera: Camera, cull: boolean): Task {
     const { code, hooks } = this.kernel;
     hooks.clip = (triangle) => this.#drawClipped(triangle, camera, cull);
-    return inBatches(paddedTriangleCount(this.mesh), (first, end) => code.drawTriangles(first, end, Number(cull)));
+    let waiting = 0;
+    yield* inBatches(paddedTriangleCount(this.mesh), (first, end) => {
+      waiting = code.drawTriangles(first, end, Number(cull));
+    });
+    // These take little time, so the share done stays where it is.
+    for (const _ of inBatches(waiting, code.drawBackFaces)) yield 1;
   }
 
   #drawClipped(triangle: number, camera: Camera, cull: boolean): void {

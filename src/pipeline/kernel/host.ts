@@ -11,6 +11,8 @@ export declare const homogeneous: usize;
 export declare const bounds: usize;
 export declare const ids: usize;
 export declare const depths: usize;
+export declare const backFaces: usize;
+export declare const backBlocks: usize;
 export declare const faceNormals: usize;
 export declare const slots: usize;
 export declare const slotNormals: usize;

@@ -2,4 +2,4 @@
 export { fillLarge } from './large-triangles';
 export { shadeRow } from './resolve';
 export { transform } from './transform';
-export { drawTriangles } from './zbuffer';
+export { drawBackFaces, drawTriangles } from './zbuffer';

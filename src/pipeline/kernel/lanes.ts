@@ -40,11 +40,6 @@ export function asIntegers(whole: v128): v128 {
   return add(whole, pair(6755399441055744));
 }
 
-/** 32-bit lanes 2 and 3, moved to 0 and 1. */
-export function upperHalf(value: v128): v128 {
-  return i64x2.shuffle(value, value, 1, 1);
-}
-
 /** The 32-bit entries of an array at four byte offsets. */
 export function gather(array: usize, a: usize, b: usize, c: usize, d: usize): v128 {
   const two = v128.load32_lane(array + b, v128.load32_zero(array + a), 1);

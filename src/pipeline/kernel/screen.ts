@@ -1,4 +1,4 @@
-import { depths, ids, indices, moves } from './host';
+import { depths, ids, indices, moves, width } from './host';
 
 /** As in `ScreenTriangles`. */
 export const SUBPIXEL_BITS = 8;
@@ -14,6 +14,11 @@ export function cornerOf(triangle: i32, corner: i32): usize {
 /** The first column or row of samples at or after each lane. */
 export function roundedUp(subpixels: v128): v128 {
   return i32x4.shr_s(i32x4.add(subpixels, i32x4.splat(SUBPIXELS - 1)), SUBPIXEL_BITS);
+}
+
+/** The byte offsets in the frame of four samples. */
+export function blockAt(left: v128, bottom: v128): v128 {
+  return i32x4.shl(i32x4.add(i32x4.mul(bottom, i32x4.splat(width)), left), 2);
 }
 
 /** A triangle's place in the file. */
