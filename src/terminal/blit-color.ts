@@ -17,15 +17,20 @@ function matched(palette: Palette, color: Color, x: number, y: number, shaded: b
 
 export const colorHalves =
   (palette: Palette | undefined): Blit =>
-  ({ pixels, width }, grid, rect, shaded) => {
-    for (let row = 0; row < rect.rows; row++) {
-      let cell = (rect.top + row) * grid.columns + rect.left;
-      for (let column = 0, at = 2 * row * width; column < rect.columns; column++, at++, cell++) {
+  ({ pixels, width }, grid, { left, top, columns, rows }, shaded) => {
+    const { glyphs, foregrounds, backgrounds, attributes } = grid;
+    for (let row = 0; row < rows; row++) {
+      let cell = (top + row) * grid.columns + left;
+      // Most cells are of one colour.
+      glyphs.fill(SPACE, cell, cell + columns);
+      foregrounds.fill(DEFAULT_COLOR, cell, cell + columns);
+      attributes.fill(0, cell, cell + columns);
+      for (let column = 0, at = 2 * row * width; column < columns; column++, at++, cell++) {
         const upper = palette ? matched(palette, pixels[at]!, column, 2 * row, shaded) : pixels[at]!;
         const lower = palette
           ? matched(palette, pixels[at + width]!, column, 2 * row + 1, shaded)
           : pixels[at + width]!;
-        if (upper === lower) grid.set(cell, SPACE, DEFAULT_COLOR, upper);
+        if (upper === lower) backgrounds[cell] = upper;
         // Many fonts leave a seam above the upper half block, so it is used only over transparency.
         else if (lower === TRANSPARENT) grid.set(cell, UPPER_HALF, upper, DEFAULT_COLOR);
         else grid.set(cell, LOWER_HALF, lower, upper);

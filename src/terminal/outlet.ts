@@ -54,6 +54,7 @@ export class Outlet {
   readonly link = new Link();
   readonly #presenter = new Presenter();
   readonly #precisions: readonly Precision[];
+  #joined = new Uint8Array();
   #level = 0;
   #latest: CellGrid | undefined;
   #backlog: Backlog | undefined;
@@ -156,7 +157,7 @@ export class Outlet {
   #send(frame: Uint8Array): void {
     const now = this.clock.now();
     const asks = this.wire.mayAsk && this.link.asks(now);
-    const bytes = asks ? Buffer.concat([frame, QUERY_BYTES]) : frame;
+    const bytes = asks ? this.#withQuery(frame) : frame;
     this.link.sent(bytes.length, asks, now);
     const mayWait = this.link.isFast;
     const taken = this.wire.write(bytes, mayWait);
@@ -165,6 +166,15 @@ export class Outlet {
     const left = new Uint8Array(bytes.subarray(taken));
     this.#backlog = { bytes: left, taken, since: now, length: left.length, retryAt: now + 1 };
     this.#wait(1);
+  }
+
+  /** Valid until the next call. */
+  #withQuery(frame: Uint8Array): Uint8Array {
+    const length = frame.length + QUERY_BYTES.length;
+    if (this.#joined.length < length) this.#joined = new Uint8Array(2 * length);
+    this.#joined.set(frame);
+    this.#joined.set(QUERY_BYTES, frame.length);
+    return this.#joined.subarray(0, length);
   }
 
   #wait(delay: number): void {

@@ -49,12 +49,16 @@ function depthAt(x: i32, y: i32): f64 {
   return load<f32>(depths + 4 * (y * width + x));
 }
 
-/** Whether every sample of a pixel shows `id`. A pixel is at most four samples wide. */
+/** Whether every sample of a pixel shows `id`. A pixel is two to four samples wide. */
 function isAll(id: i32, left: i32, bottom: i32, side: i32): bool {
-  let differing = 0;
-  for (let y = bottom; y < bottom + side; y++)
-    differing |= i32x4.bitmask(i32x4.ne(v128.load(ids + 4 * (y * width + left)), i32x4.splat(id)));
+  let differing = differingFrom(id, left, bottom) | differingFrom(id, left, bottom + 1);
+  if (side > 2) differing |= differingFrom(id, left, bottom + 2) | differingFrom(id, left, bottom + side - 1);
   return (differing & ((1 << side) - 1)) === 0;
+}
+
+/** A bit for each of four samples in a row. */
+function differingFrom(id: i32, x: i32, y: i32): i32 {
+  return i32x4.bitmask(i32x4.ne(v128.load(ids + 4 * (y * width + x)), i32x4.splat(id)));
 }
 
 function isFineAndEven(x: i32, y: i32): bool {
