@@ -161,3 +161,16 @@ it('gives a tie to the first triangle in the file, after the mesh has been sorte
   for (let frame = 0; frame < 4; frame++) expect(samplesOf(shot, zbuffer).ids.join()).toBe(traced(shot).ids.join());
   expect(sortedCopyOf(mesh)).toBeDefined();
 });
+
+it('passes over only those tiny back faces that are hidden, in a mesh drawn with pauses', () => {
+  const random = randomFrom(2);
+  const speck = (centre) => [0, 1, 2].map(() => centre.map((value) => value + random() / 16));
+  const mesh = meshOf(Array.from({ length: 20_000 }, () => speck([random(), random(), random()])));
+  fc.assert(
+    fc.property(anyAngles, fc.constantFrom(1, 1.6), (angles, zoom) => {
+      const shot = shotAt(mesh, { ...angles, zoom }, 100, 100);
+      expect(samplesOf(shot, zbuffer).ids.join()).toBe(traced(shot).ids.join());
+    }),
+    { numRuns: 8 },
+  );
+});
