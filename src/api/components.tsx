@@ -1,6 +1,7 @@
 import { useInput } from 'ink';
 import { type ReactElement, useRef, useState } from 'react';
 import { Framebuffer as Pixels } from '../raster/framebuffer.js';
+import { clamp } from '../raster/geometry.js';
 import { pixelAspectOf } from '../terminal/cell-modes.js';
 import { DISPLAY_OPTIONS } from '../terminal/display.js';
 import { Picture, type PictureProps } from '../ui/components/Picture.js';
@@ -45,8 +46,8 @@ function frameOf({ width = '100%', height, flexGrow, glyphs }: FrameProps): Pick
   return { glyphs, box: { width, height: height ?? (flexGrow ? undefined : DEFAULT_ROWS), flexGrow: flexGrow ?? 0 } };
 }
 
-const tilted = (pitch: number): number => Math.max(-90, Math.min(90, pitch));
-const zoomed = (zoom: number): number => Math.max(0.05, Math.min(200, zoom));
+const tilted = (pitch: number): number => clamp(pitch, -90, 90);
+const zoomed = (zoom: number): number => clamp(zoom, 0.05, 200);
 
 /** Pixels of your own drawing. */
 export function Canvas(props: CanvasProps): ReactElement {

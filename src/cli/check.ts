@@ -7,6 +7,7 @@ import { type Examination, examine } from '../lab/check/examine.js';
 import { sceneOf } from '../lab/check/guest.js';
 import type { Demands, Failure, Judge, Verdict } from '../lab/check/judge.js';
 import { moduleCommand } from '../lab/check/module-host.js';
+import { clamp } from '../raster/geometry.js';
 import { InputError } from '../raster/input-error.js';
 import { type DisplayOptions, detectDisplay, sizeOf } from '../terminal/display.js';
 import { type Report, reportLines } from '../views/check-report.js';
@@ -124,7 +125,7 @@ export async function check(family: string, words: readonly string[], flags: Che
   } else {
     const color = flags.color ?? (io.stdout.isTTY || io.env.FORCE_COLOR ? undefined : 'none');
     const display = detectDisplay(io.env, { ...flags, color });
-    const columns = Math.max(NARROWEST_REPORT, Math.min(sizeOf(io.stdout, io.env).columns, WIDEST_REPORT));
+    const columns = clamp(sizeOf(io.stdout, io.env).columns, NARROWEST_REPORT, WIDEST_REPORT);
     const lines = reportLines(judge, report, display, columns, reopeningCommand(family, words, flags));
     await printText(display.unicode ? io : { ...io, env: { LC_ALL: 'C' } }, `${lines.join('\n')}\n`);
   }

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { DEFAULT_FIGURE_OPTIONS, FIGURE_OPTIONS } from '../algorithms/options.js';
 import { parseOption } from '../formats/option-values.js';
 import { DEFAULT_VIEW, VIEW_OPTIONS } from '../pipeline/options.js';
+import { MOST_PIXELS_A_SIDE } from '../raster/framebuffer.js';
 import { InputError } from '../raster/input-error.js';
 import { grouped } from '../raster/notation.js';
 import type { OptionSpec } from '../raster/option.js';
@@ -21,7 +22,6 @@ export const EXIT_BAD_INPUT = 2;
 export type Dimensions = readonly [across: number, down: number];
 
 const PLACEHOLDERS = { number: 'n', point: 'x,y', vector: 'x,y,z', points: 'points', box: 'xmin,ymin,xmax,ymax' };
-const MOST_PIXELS_A_SIDE = 4096;
 const MOST_CELLS_A_SIDE = 1000;
 
 export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { MOST_PIXELS_A_SIDE } from '../raster/framebuffer.js';
 import { InputError } from '../raster/input-error.js';
 import { grouped } from '../raster/notation.js';
 import type { Size } from '../terminal/cell-grid.js';
@@ -22,7 +23,6 @@ const BY_EXTENSION: Readonly<Record<string, ExportFormat>> = {
 /** A cell in pixels, at scale 1. */
 export const CELL = { width: 10, height: 20 } as const;
 
-const MOST_PIXELS_A_SIDE = 4096;
 const MOST_FRAMES = 1000;
 /** Every frame is held until the palette is known. */
 const MOST_CELLS_IN_ALL = 10_000_000;

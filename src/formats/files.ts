@@ -15,6 +15,7 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../raster/input-error.js';
 import { grouped } from '../raster/notation.js';
+import { FATAL_SIGNALS, onDeath } from '../raster/on-death.js';
 
 const MEBIBYTE = 2 ** 20;
 export const MAX_FILE_BYTES = 1024 * MEBIBYTE;
@@ -119,25 +120,6 @@ export function writeAtomically(path: string, content: Uint8Array | Iterable<str
   }
 }
 
-const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGXFSZ'] as const;
-
-/** Tidies up if the process is ended before the returned function is called. */
-function onDeath(tidy: () => void): () => void {
-  function release(): void {
-    process.off('exit', tidy);
-    for (const signal of FATAL_SIGNALS) process.off(signal, die);
-  }
-  function die(signal: NodeJS.Signals): void {
-    tidy();
-    release();
-    // Another listener, such as the one that restores the terminal, ends the process in its own way.
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  }
-  process.on('exit', tidy);
-  for (const signal of FATAL_SIGNALS) process.prependListener(signal, die);
-  return release;
-}
-
 /** As `writeAtomically`, for content that takes time to make. Not even a signal leaves part of it behind. */
 export async function writeGradually(
   path: string,
@@ -149,7 +131,7 @@ export async function writeGradually(
   try {
     for await (const piece of content) {
       // Until there is something to tidy, a signal may end even a busy process at once.
-      release ??= onDeath(() => draft.discard());
+      release ??= onDeath(() => draft.discard(), [...FATAL_SIGNALS, 'SIGXFSZ']);
       draft.write(piece);
     }
     // Two turns of the event loop are sure to hear a signal that came meanwhile.

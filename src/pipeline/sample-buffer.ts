@@ -33,7 +33,6 @@ export class SampleBuffer implements TriangleSurface {
   sources: Int32Array | undefined;
   /** Everything outside it is background. */
   region: Region;
-  #wasPlotted = false;
 
   constructor(width: number, height: number, ids: Int32Array = new Int32Array(width * height)) {
     this.width = width;
@@ -45,8 +44,7 @@ export class SampleBuffer implements TriangleSurface {
 
   clear(): void {
     fillRegion(this.ids, this.width, this.region, 0);
-    if (this.#wasPlotted) fillRegion(this.writes, this.width, this.region, 0);
-    this.#wasPlotted = false;
+    fillRegion(this.writes, this.width, this.region, 0);
     this.region = { left: 0, bottom: 0, right: this.width, top: this.height };
     this.veils = this.depths = this.sources = undefined;
   }
@@ -62,6 +60,5 @@ export class SampleBuffer implements TriangleSurface {
   plot(x: number, y: number, triangle: number): void {
     this.ids[y * this.width + x] = triangle + 1;
     this.writes[y * this.width + x]!++;
-    this.#wasPlotted = true;
   }
 }

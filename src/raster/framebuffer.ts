@@ -1,5 +1,8 @@
 import { type Color, TRANSPARENT } from './color.js';
 
+/** The limit on any picture that a user asks for. */
+export const MOST_PIXELS_A_SIDE = 4096;
+
 /** A picture, top row first. */
 export class Framebuffer {
   readonly width: number;

@@ -6,9 +6,10 @@ import { paletteOf } from './palette.js';
 /** Brings a grid's text down to what the terminal can show. Pictures have been matched to it already. */
 export function adapt(grid: CellGrid, { color, unicode }: Pick<Display, 'color' | 'unicode'>): CellGrid {
   if (!unicode) asciiGrid(grid);
-  for (const colors of color === 'truecolor' ? [] : [grid.foregrounds, grid.backgrounds]) {
+  if (color === 'truecolor') return grid;
+  for (const colors of [grid.foregrounds, grid.backgrounds]) {
     if (color === 'none') colors.fill(DEFAULT_COLOR);
-    else if (color !== 'truecolor') {
+    else {
       const palette = paletteOf(color);
       for (let cell = 0; cell < colors.length; cell++) colors[cell] = palette.nearest(colors[cell]!);
     }

@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs';
 import type { ReadStream, WriteStream } from 'node:tty';
 import { REAL_CLOCK } from '../raster/clock.js';
+import { FATAL_SIGNALS } from '../raster/on-death.js';
 import { sleep } from '../raster/sleep.js';
 import type { CellGrid, Size } from './cell-grid.js';
 import { type Display, sizeOf } from './display.js';
@@ -14,7 +15,6 @@ const LEAVE = '\x18\x1b[?2026l\x1b[0m\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[?25h\x1b
 const CTRL_Z = '\x1a';
 /** A terminal that takes longer than this over a frame is not worth waiting for. */
 const FLUSH_MS = 15;
-const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 export interface SessionEvents {
   input(data: string): void;

@@ -2,7 +2,6 @@ import { algorithmOf } from '../algorithms/catalog.js';
 import { FIGURE_OPTIONS } from '../algorithms/options.js';
 import { visibilityFamily } from '../algorithms/visibility/family.js';
 import { METHOD_OPTIONS } from '../algorithms/visibility/method.js';
-import type { FigureScene } from '../formats/scene.js';
 import { figureAlgorithmFor } from '../formats/scene-algorithms.js';
 import { VIEW_OPTIONS } from '../pipeline/options.js';
 import type { OptionSpec } from '../raster/option.js';
@@ -17,22 +16,18 @@ export interface Setting {
   readonly help: string;
 }
 
-function makesADifference(desk: Desk, name: string): boolean {
+/** The options that make a difference to what is on the desk. */
+function optionsOn(desk: Desk): string[] {
   const { scene } = desk;
-  if (scene.kind === 'figure') return figureOptionsOn(desk, scene).includes(name);
-  const option = METHOD_OPTIONS.find((other) => other === name);
-  return option
-    ? algorithmsOn(desk).some((id) => algorithmOf(visibilityFamily, id).options?.includes(option))
-    : name in VIEW_OPTIONS;
+  if (scene.kind === 'figure')
+    return [...new Set(algorithmsOn(desk).flatMap((id) => figureAlgorithmFor(scene, id).options))];
+  const read = algorithmsOn(desk).flatMap((id) => algorithmOf(visibilityFamily, id).options ?? []);
+  const unread: string[] = METHOD_OPTIONS.filter((name) => !read.includes(name));
+  return Object.keys(VIEW_OPTIONS).filter((name) => !unread.includes(name));
 }
 
-const figureOptionsOn = (desk: Desk, scene: FigureScene): string[] =>
-  algorithmsOn(desk).flatMap((id) => figureAlgorithmFor(scene, id).options);
-
-/** The key hints ask for some on every frame, so this builds no other. */
-export function settingOf(desk: Desk, name: string): Setting | undefined {
-  if (!makesADifference(desk, name)) return undefined;
-  const { scene } = desk;
+/** Undefined for an option that has no list of values to choose from. */
+function asSetting({ scene }: Desk, name: string): Setting | undefined {
   const [specs, options]: [object, object] =
     scene.kind === 'mesh' ? [VIEW_OPTIONS, scene.view] : [FIGURE_OPTIONS, scene.figure.options];
   const spec = (specs as Record<string, OptionSpec>)[name]!;
@@ -41,12 +36,11 @@ export function settingOf(desk: Desk, name: string): Setting | undefined {
   return values && { name, value, values, help: spec.help };
 }
 
-/** The choices that make a difference to what is on the desk. */
-export function settingsOf(desk: Desk): Setting[] {
-  const { scene } = desk;
-  const names = scene.kind === 'mesh' ? Object.keys(VIEW_OPTIONS) : [...new Set(figureOptionsOn(desk, scene))];
-  return names.flatMap((name) => settingOf(desk, name) ?? []);
-}
+export const settingsOf = (desk: Desk): Setting[] => optionsOn(desk).flatMap((name) => asSetting(desk, name) ?? []);
+
+/** The key hints ask for some on every frame, so this builds no other. */
+export const settingOf = (desk: Desk, name: string): Setting | undefined =>
+  optionsOn(desk).includes(name) ? asSetting(desk, name) : undefined;
 
 export function cycleSetting(desk: Desk, { name, value, values }: Setting, by: number): Desk {
   const change = { [name]: cycle(values, value, by) };

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { InputError } from '../../raster/input-error.js';
+import { onDeath } from '../../raster/on-death.js';
 
 export interface Command {
   readonly words: readonly string[];
@@ -15,7 +16,6 @@ export interface Child {
   stop(): void;
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 /** How long the pipes may stay open after the program has gone, first before its children are killed and then after. */
 const GRACE_MS = 250;
 
@@ -56,18 +56,12 @@ export function startChild(
     }
   };
   const timers: NodeJS.Timeout[] = [];
+  const stopWatching = onDeath(stop);
   const release = (): void => {
     stop();
     timers.forEach(clearTimeout);
-    process.off('exit', stop);
-    for (const signal of SIGNALS) process.off(signal, passOn);
+    stopWatching();
   };
-  const passOn = (signal: NodeJS.Signals): void => {
-    release();
-    process.kill(process.pid, signal);
-  };
-  process.on('exit', stop);
-  for (const signal of SIGNALS) process.on(signal, passOn);
 
   child.on('exit', () => {
     const closePipes = (): void => {
